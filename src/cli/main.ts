@@ -1,0 +1,22 @@
+import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { registerHuntCommands } from "./hunt/index.ts";
+import { registerRescueCommands } from "./rescue/index.ts";
+import { EXIT_FAILURE, reportFailure } from "./shared/output.ts";
+
+const program = new Command("quarry")
+  .description("Serve and run Rescue contests and Hunt duels.")
+  .version(manifest.version)
+  .showHelpAfterError("(add --help for usage)")
+  // Status 1 is left to commands whose answer is "no", such as a lost duel.
+  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : EXIT_FAILURE));
+
+registerRescueCommands(program);
+registerHuntCommands(program);
+
+// A reader such as `head` may close the pipe before we have finished writing.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+await program.parseAsync().catch(reportFailure);
