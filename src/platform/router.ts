@@ -64,10 +64,18 @@ export function addRoute<E extends AppEnv, Params = undefined, Query = undefined
   spec: RouteSpec<E, Params, Query, Body>,
   handler: (c: Context<E>, input: Input<Params, Query, Body>) => Response | Promise<Response>,
 ): void {
-  router.openAPIRegistry.registerPath(describeRoute(spec));
+  documentRoute(router, spec);
   const path = spec.path.replace(/\{(\w+)\}/g, ":$1");
   for (const middleware of spec.middleware ?? []) router.on(spec.method, path, middleware);
   router.on(spec.method, path, async (c) => handler(c, await readInput(c, spec)));
+}
+
+/** Only lists a route, for one that must do its own reading and validating in a special order. */
+export function documentRoute<E extends AppEnv>(
+  router: Router<E>,
+  spec: RouteSpec<E, unknown, unknown, unknown>,
+): void {
+  router.openAPIRegistry.registerPath(describeRoute(spec));
 }
 
 /** Throws the 400 that names each fault. */
