@@ -72,16 +72,21 @@ export class Evaluator {
     return this.#values.size;
   }
 
-  value(root: Term): bigint {
+  value(term: Term): bigint {
+    this.#evaluate([term]);
+    return this.#values.get(term)!;
+  }
+
+  allHold(conditions: readonly Term[]): boolean {
+    this.#evaluate(conditions);
+    return conditions.every((condition) => this.#values.get(condition) === 1n);
+  }
+
+  #evaluate(roots: readonly Term[]): void {
     const values = this.#values;
-    for (const term of subterms([root], (known) => values.has(known))) {
+    for (const term of subterms(roots, (known) => values.has(known))) {
       const operands = term.args.map((arg) => values.get(arg)!);
       values.set(term, apply(term, operands));
     }
-    return values.get(root)!;
-  }
-
-  holds(condition: Term): boolean {
-    return this.value(condition) === 1n;
   }
 }

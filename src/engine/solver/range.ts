@@ -45,7 +45,7 @@ export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export const magnitude = (range: Range): bigint => greatest(-range.min, range.max);
 export const span = (range: Range): bigint => range.max - range.min;
 
-function hull(a: Range, b: Range): Range {
+export function hull(a: Range, b: Range): Range {
   return { min: least(a.min, b.min), max: greatest(a.max, b.max) };
 }
 
