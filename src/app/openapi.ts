@@ -1,4 +1,4 @@
-import { version } from "../../package.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import type { Router } from "../platform/router.ts";
 
 const SECURITY_SCHEMES = {
@@ -12,7 +12,7 @@ export function openApiDocument(app: Router): object {
     openapi: "3.1.0",
     info: {
       title: "Quarry",
-      version,
+      version: manifest.version,
       description: "Two programming games: Rescue (the Guavabot API) and Hunt (the Code Hunt API).",
       license: { name: "MIT" },
     },

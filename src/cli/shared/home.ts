@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 
 function findPackageRoot(folder: string): string {
@@ -8,13 +8,21 @@ function findPackageRoot(folder: string): string {
 
 export const packageRoot = findPackageRoot(import.meta.dirname);
 
-/** False when Quarry was installed as a package, whose folder an upgrade replaces. */
-export const isCheckout = !packageRoot.split(sep).includes("node_modules");
+/** The build scripts are not packed. */
+export const isCheckout = existsSync(join(packageRoot, "scripts"));
 
-/** A checkout uses Wrangler's own places, so that plain `npx wrangler dev` finds the same data and secrets. */
-export const home = isCheckout
-  ? { secrets: join(packageRoot, ".dev.vars"), state: join(packageRoot, ".wrangler", "state") }
-  : { secrets: resolve(".quarry", ".dev.vars"), state: resolve(".quarry", "state") };
+const folder = isCheckout ? packageRoot : resolve(".quarry");
+
+/**
+ * Where the configuration, secrets and data live: Wrangler's usual places, so that plain `npx wrangler dev` finds
+ * them too. An upgrade replaces an installed package's folder, so there they are kept in the user's.
+ */
+export const home = {
+  folder,
+  config: join(folder, "wrangler.toml"),
+  secrets: join(folder, ".dev.vars"),
+  state: join(folder, ".wrangler", "state"),
+};
 
 export function readSecrets(file: string): NodeJS.Dict<string> {
   return existsSync(file) ? parseEnv(readFileSync(file, "utf8")) : {};

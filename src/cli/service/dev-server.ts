@@ -1,0 +1,68 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { home } from "../shared/home.ts";
+import { CliError } from "../shared/output.ts";
+
+const WRANGLER_DEFAULTS = {
+  // The explorer would show the whole database, hidden bots and secret programs too, to anyone who can connect.
+  X_LOCAL_EXPLORER: "false",
+  X_LOCAL_OBSERVABILITY: "false",
+  CLOUDFLARE_CF_FETCH_ENABLED: "false",
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_WRITE_LOGS: "false",
+};
+
+export interface Address {
+  hostname: string;
+  port: number;
+}
+
+export interface DevServer {
+  /** Where it listens now. */
+  url(): Promise<string>;
+  moveTo(address: Address): Promise<void>;
+}
+
+export function applyWranglerDefaults(): void {
+  for (const [name, value] of Object.entries(WRANGLER_DEFAULTS)) process.env[name] ??= value;
+}
+
+/** The address with a real port in place of 0, or a refusal that comes before any slow work. */
+export async function checkAddress({ hostname, port }: Address): Promise<Address> {
+  const probe = createServer().listen(port, hostname);
+  await once(probe, "listening").catch((error: NodeJS.ErrnoException) => {
+    const reason = error.code === "EADDRINUSE" ? "the port is in use. Choose another with --port" : error.message;
+    throw new CliError(`Cannot listen on ${hostname}:${port}: ${reason}.`);
+  });
+  const bound = probe.address() as { port: number };
+  await once(probe.close(), "close");
+  return { hostname, port: bound.port };
+}
+
+/**
+ * Starts `wrangler dev` through its API, which unlike its command can leave the source unwatched: saving a file or
+ * pulling an upgrade must not restart a running contest. It listens on a private port until it is moved.
+ */
+export async function startDevServer(state: string, adminToken: string): Promise<DevServer> {
+  const { unstable_startWorker } = await import("wrangler");
+  const dev = { persist: state, watch: false, inspector: false, remote: false, logLevel: "warn" } as const;
+  const structuredLogsHandler = ({ message }: { message: string }) => console.error(message);
+  const worker = await unstable_startWorker({
+    config: home.config,
+    bindings: { ADMIN_TOKEN: { type: "secret_text", value: adminToken } },
+    dev: { ...dev, structuredLogsHandler, server: { hostname: "127.0.0.1", port: 0 } },
+  });
+  const loaded = () =>
+    new Promise((resolve, reject) => {
+      const fail = ({ reason, cause }: { reason: string; cause?: Error }) =>
+        reject(new CliError(`The Worker did not start. ${reason}: ${cause?.message}`));
+      worker.raw.once("reloadComplete", resolve).once("error", fail).once("buildFailed", fail);
+    });
+  await loaded();
+  return {
+    url: async () => (await worker.url).origin,
+    async moveTo(server) {
+      await Promise.all([loaded(), worker.patchConfig({ dev: { ...dev, structuredLogsHandler, server } })]);
+    },
+  };
+}
