@@ -11,37 +11,39 @@ export interface RosterRow<Column extends string> {
 /** Each column with the headings that it may go by, the preferred one first. The first column is required. */
 type Columns<Column extends string> = Record<Column, readonly string[]>;
 
-const DELIMITERS = [",", ";", "\t", "|"];
+// A header of one column shows no delimiter and gets the first of these, so its rows keep their commas.
+const DELIMITERS = ["\t", ",", ";", "|"];
 const HEADER_SEARCH_LINES = 20;
 const FORMULA_ESCAPE = /^'(?=[=+\-@])/;
 
 const simplify = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 function parseRecords(text: string, delimiter: string): { record: string[]; info: { lines: number } }[] {
-  const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, ltrim: true };
+  const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t" };
   return parse(text, options) as unknown as ReturnType<typeof parseRecords>;
 }
 
-function splitLine(line: string, delimiter: string): string[] {
-  try {
-    return parseRecords(line, delimiter)[0]?.record ?? [];
-  } catch {
-    return [];
-  }
+/** A line read as a header, by the delimiter that splits it most. */
+function readHeader(line: string, index: number) {
+  const readings = DELIMITERS.map((delimiter) => {
+    try {
+      return { index, delimiter, names: (parseRecords(line, delimiter)[0]?.record ?? []).map(simplify) };
+    } catch {
+      return { index, delimiter, names: [] };
+    }
+  });
+  return readings.sort((a, b) => b.names.length - a.names.length)[0]!;
 }
 
-function findHeader(lines: string[], wanted: readonly string[]) {
-  const headings = wanted.map(simplify);
-  const candidates = lines.slice(0, HEADER_SEARCH_LINES).flatMap((line, index) =>
-    DELIMITERS.map((delimiter) => ({ index, delimiter, names: splitLine(line, delimiter).map(simplify) }))
-      .filter(({ names }) => names.some((name) => headings.includes(name)))
-      .sort((a, b) => b.names.length - a.names.length)
-      .slice(0, 1),
-  );
-  // A title such as "Group" above the real header also matches, so a row with several headings goes first.
-  const [first, second] = candidates;
-  const width = (header: { names: string[] }) => header.names.filter(Boolean).length;
-  return first && second && width(first) === 1 && width(second) > 1 ? second : first;
+function findHeader(lines: string[], required: readonly string[], known: readonly string[]) {
+  const matches = ({ names }: { names: string[] }, headings: readonly string[]) =>
+    names.filter((name) => headings.map(simplify).includes(name)).length;
+  // A title such as "Group" above the real header also matches, so the row with the most known headings wins.
+  return lines
+    .slice(0, HEADER_SEARCH_LINES)
+    .map(readHeader)
+    .filter((header) => matches(header, required) > 0)
+    .sort((a, b) => matches(b, known) - matches(a, known))[0];
 }
 
 /** Reads a roster as spreadsheets save it: any common delimiter, title rows, empty rows, headings in any case. */
@@ -49,7 +51,11 @@ export function readRoster<Column extends string>(text: string, columns: Columns
   const entries = Object.entries(columns) as [Column, readonly string[]][];
   const required = entries[0]![1];
   const lines = text.split("\n");
-  const header = findHeader(lines, required);
+  const header = findHeader(
+    lines,
+    required,
+    entries.flatMap(([, headings]) => headings),
+  );
   if (!header) {
     throw new ApiError(
       400,

@@ -1,14 +1,13 @@
+import type { SigningKeys } from "./tokens.ts";
+
 /** The bindings of wrangler.toml. Each game adds its own Durable Objects to this interface by declaration merging. */
-export interface Env {
+export interface Env extends SigningKeys {
   DB: D1Database;
   EXPLORATIONS: Queue;
-  ASSETS: Fetcher;
   ADMIN_TOKEN: string;
-  SIGNING_KEY: string;
-  /** Still accepted, never used to sign: set it while rotating SIGNING_KEY. */
-  PREVIOUS_SIGNING_KEY?: string;
   /** "true" only in the local secrets file, which is never deployed. */
   LOCAL_MODE?: string;
+  /** "debug" logs every request; otherwise only refusals, failures and admin changes are logged. */
   LOG_LEVEL?: string;
 }
 

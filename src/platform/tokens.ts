@@ -1,7 +1,10 @@
 import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
-import type { Env } from "./env.ts";
 
-type SigningKeys = Pick<Env, "SIGNING_KEY" | "PREVIOUS_SIGNING_KEY">;
+export interface SigningKeys {
+  SIGNING_KEY: string;
+  /** Still accepted, never used to sign: set it while rotating SIGNING_KEY. */
+  PREVIOUS_SIGNING_KEY?: string;
+}
 
 /** Lower-case hex, so that it survives URLs, spreadsheets and command lines. */
 export function randomToken(bytes = 16): string {
@@ -22,7 +25,7 @@ export function bearerToken(request: Request): string | undefined {
   return /^bearer\s+(\S.*)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
 }
 
-export function isAdmin(request: Request, env: Pick<Env, "ADMIN_TOKEN">): boolean {
+export function isAdmin(request: Request, env: { ADMIN_TOKEN: string }): boolean {
   const token = bearerToken(request);
   return token !== undefined && safeEqual(token, env.ADMIN_TOKEN);
 }

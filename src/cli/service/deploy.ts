@@ -27,7 +27,7 @@ export async function deploy({ dryRun }: { dryRun?: boolean }): Promise<void> {
 
   const { unstable_readConfig } = await import("wrangler");
   const [database] = unstable_readConfig({ config: home.config }).d1_databases;
-  await provision(wrangler, database.database_name, process.env.ADMIN_TOKEN?.trim());
+  await provision(wrangler, database!.database_name!, process.env.ADMIN_TOKEN?.trim());
 }
 
 /** Safe to run again after any step fails. A secret that exists is never replaced. */
