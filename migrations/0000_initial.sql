@@ -224,6 +224,7 @@ CREATE TABLE `rescue_rescues` (
 	`instance_id` text NOT NULL,
 	`number` integer NOT NULL,
 	`status` text NOT NULL,
+	`empty_remote_blocks_scout` integer NOT NULL,
 	`started_at` integer NOT NULL,
 	`ended_at` integer,
 	`ended_by` text,
@@ -236,5 +237,5 @@ CREATE TABLE `rescue_rescues` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `rescue_rescues_by_group` ON `rescue_rescues` (`group_id`,`number`);--> statement-breakpoint
-CREATE UNIQUE INDEX `rescue_rescues_once_each` ON `rescue_rescues` (`instance_id`,`group_id`) WHERE status <> 'void';--> statement-breakpoint
+CREATE INDEX `rescue_rescues_by_instance` ON `rescue_rescues` (`instance_id`,`group_id`);--> statement-breakpoint
 CREATE INDEX `rescue_rescues_by_status` ON `rescue_rescues` (`status`,`contest_id`,`started_at`,`id`,`ended_at`,`instance_id`,`group_id`,`score`);
