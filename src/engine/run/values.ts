@@ -7,8 +7,11 @@ export type Concrete = number | bigint | boolean;
 export class Symbolic<T extends Concrete = Concrete> {
   readonly concrete: T;
   readonly term: Term;
+  readonly isFloat: boolean;
 
-  constructor(concrete: T, term: Term) {
+  /** Only a 32-bit float must say what it is: nothing else tells it from an int. */
+  constructor(concrete: T, term: Term, isFloat = typeof concrete === "number" && term.width === 64) {
+    this.isFloat = isFloat;
     this.concrete = concrete;
     this.term = term;
   }

@@ -44,11 +44,11 @@ export function floatOperations(host: OperatorHost, name: FloatName): NumberOper
     negate(a) {
       if (typeof a === "number") return -a;
       const { terms } = host;
-      return terms ? track(-a.concrete, terms.xor(a.term, terms.constant(bits, signBit))) : -a.concrete;
+      return terms ? track(-a.concrete, terms.xor(a.term, terms.constant(bits, signBit)), true) : -a.concrete;
     },
     equal: comparison((a, b) => a === b, "eq"),
     less: comparison((a, b) => a < b, "slt"),
     lessOrEqual: comparison((a, b) => a <= b, "sle"),
-    select: selector(host, termOf),
+    select: selector(host, termOf, true),
   };
 }

@@ -14,8 +14,8 @@ export interface OperatorHost {
 }
 
 /** A term that has simplified to a constant no longer depends on the inputs. */
-export function track<T extends Concrete>(concrete: T, term: Term): T | Symbolic<T> {
-  return term.op === "const" ? concrete : new Symbolic(concrete, term);
+export function track<T extends Concrete>(concrete: T, term: Term, isFloat = false): T | Symbolic<T> {
+  return term.op === "const" ? concrete : new Symbolic(concrete, term, isFloat);
 }
 
 export type TermOf<T extends Concrete> = (terms: Terms, value: T | Symbolic<T>) => Term;
@@ -37,13 +37,13 @@ export function twin<T extends Concrete, R extends Concrete>(
   };
 }
 
-export function selector<T extends Concrete>(host: OperatorHost, termOf: TermOf<T>) {
+export function selector<T extends Concrete>(host: OperatorHost, termOf: TermOf<T>, isFloat = false) {
   return (condition: Bool, a: T | Symbolic<T>, b: T | Symbolic<T>): T | Symbolic<T> => {
     if (typeof condition === "boolean") return condition ? a : b;
     const chosen = condition.concrete ? a : b;
     const { terms } = host;
     if (!terms) return chosen;
     const concrete = typeof chosen === "object" ? chosen.concrete : chosen;
-    return track(concrete, terms.ite(condition.term, termOf(terms, a), termOf(terms, b)));
+    return track(concrete, terms.ite(condition.term, termOf(terms, a), termOf(terms, b)), isFloat);
   };
 }
