@@ -1,12 +1,14 @@
 import { app } from "./app/index.ts";
 import { consumeExplorations, huntScheduled } from "./hunt/index.ts";
 import type { Env } from "./platform/env.ts";
+import { rescueScheduled } from "./rescue/index.ts";
 
-export { HuntLimiter } from "./hunt/index.ts";
 export { RescueGroup } from "./rescue/index.ts";
 
 export default {
   fetch: app.fetch,
   queue: consumeExplorations,
-  scheduled: (_controller, env) => huntScheduled(env),
+  scheduled: async (_controller, env) => {
+    await Promise.all([huntScheduled(env), rescueScheduled(env)]);
+  },
 } satisfies ExportedHandler<Env>;
