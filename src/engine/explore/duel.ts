@@ -1,0 +1,60 @@
+import type { Table, TestCase } from "../verdict.ts";
+import { keyOf } from "./inputs/shapes.ts";
+import { rate } from "./rating.ts";
+import { Referee } from "./referee.ts";
+import type { Secret } from "./secret.ts";
+import { runEveryInput, runMutants, runPaths, runSamples, type SearchStage } from "./stages.ts";
+import type { Case, Subject } from "./subject.ts";
+import { columnNames, rowFor } from "./table/rows.ts";
+
+/** Up to this many inputs, running them all is quicker than solving. */
+const QUICKLY_ENUMERATED = 12_000;
+
+function stagesFor({ domain }: Secret): SearchStage[] {
+  const isQuick = domain !== null && domain.count <= QUICKLY_ENUMERATED;
+  return isQuick
+    ? [runSamples, runEveryInput, runPaths, runMutants]
+    : [runSamples, runPaths, runEveryInput, runMutants];
+}
+
+/** Yields the table so far between stages. */
+export function* duel(player: Subject, secret: Secret): Generator<Table, Table, void> {
+  const referee = new Referee(player, secret.subject);
+  const rows = new Map<string, TestCase>();
+  const rowOf = (trial: Case) =>
+    rowFor(player.entry, trial.input, referee.test(trial, undefined, true).run, trial.answer);
+  const table = (testCases: TestCase[]): Table => ({
+    kind: "TestCases",
+    hasWon: false,
+    confidence: null,
+    rating: null,
+    names: columnNames(player.entry, true),
+    testCases,
+  });
+
+  for (const [i, trial] of secret.rows.entries()) {
+    if (i < secret.hinted.length || !referee.isOutOfPatience) rows.set(keyOf(trial.input), rowOf(trial));
+  }
+  let isProved = false;
+  for (const stage of stagesFor(secret)) {
+    if (isProved || referee.isDecided) break;
+    yield table([...rows.values()]);
+    isProved = stage(referee, secret);
+    // Later stages are costly, and could only change the way in which the duel is lost.
+    if (referee.isLost) break;
+  }
+
+  const loss = referee.smallestLoss();
+  if (loss) {
+    const key = keyOf(loss.input);
+    const first = rows.get(key) ?? rowOf(loss);
+    rows.delete(key);
+    return table([first, ...rows.values()]);
+  }
+  return {
+    ...table([...rows.values()]),
+    hasWon: true,
+    confidence: isProved && referee.isRepeatable ? "proved" : "tested",
+    rating: rate(player.entry.program, secret.subject.entry.program),
+  };
+}

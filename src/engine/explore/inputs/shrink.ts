@@ -1,0 +1,69 @@
+import { isFloatName, type PrimitiveName } from "../../ir/types.ts";
+import type { Concrete } from "../../run/values.ts";
+import type { Meter } from "../limits.ts";
+import { scalarCost, scalarFrom } from "./scalars.ts";
+import { codesOf, type Datum, type Input, isList, keyOf, type Shape } from "./shapes.ts";
+
+const COST_OF_AN_ELEMENT = 6;
+const MAX_TRIES = 600;
+const PLAIN_CHARS = codesOf("abc A0");
+
+function datumCost(shape: Shape, datum: Datum): number {
+  if (shape.kind === "scalar") return scalarCost(shape.name, datum as Concrete);
+  if (!isList(datum)) return 1;
+  return datum.reduce<number>((cost, item) => cost + COST_OF_AN_ELEMENT + datumCost(shape.element, item), 0);
+}
+
+/** How hard an input is to read. */
+export function costOf(shapes: readonly Shape[], input: Input): number {
+  return shapes.reduce((cost, shape, i) => cost + datumCost(shape, input[i]!), 0);
+}
+
+function* smallerScalars(name: PrimitiveName, value: Concrete): Generator<Concrete> {
+  if (typeof value === "boolean") return yield false;
+  if (name === "char") return yield* [...PLAIN_CHARS, Number(value) - 1];
+  for (const small of [0, 1, -1, 2, -value]) yield scalarFrom(name, small);
+  if (!Number.isFinite(Number(value))) return;
+  const whole = typeof value === "bigint" ? value : BigInt(Math.trunc(value));
+  if (isFloatName(name)) {
+    for (const parts of [1, 2, 10, 100]) yield scalarFrom(name, Math.round(Number(value) * parts) / parts);
+    yield scalarFrom(name, Number(value) - Number(whole / 2n));
+  }
+  for (let step = whole / 2n; step !== 0n; step /= 2n) yield scalarFrom(name, whole - step);
+}
+
+function* smallerData(shape: Shape, datum: Datum): Generator<Datum> {
+  if (shape.kind === "scalar") return yield* smallerScalars(shape.name, datum as Concrete);
+  if (!isList(datum)) return yield [];
+  for (let count = datum.length; count > 0; count = count > 3 ? count >> 1 : count - 1) {
+    for (let start = datum.length - count; start >= 0; start -= count) yield datum.toSpliced(start, count);
+  }
+  for (const [i, item] of datum.entries()) {
+    // Equal elements shrink together first, since a failure often needs them to stay equal.
+    const isFirstOfSeveral = datum.indexOf(item) === i && datum.lastIndexOf(item) !== i;
+    for (const smaller of smallerData(shape.element, item)) {
+      if (isFirstOfSeveral) yield datum.map((other) => (other === item ? smaller : other));
+      yield datum.with(i, smaller);
+    }
+  }
+}
+
+/** The simplest input found, from `start`, that still passes `test`. The test charges the meter. */
+export function shrink(shapes: readonly Shape[], start: Input, meter: Meter, test: (input: Input) => boolean): Input {
+  const tried = new Set<string>();
+  let best = start;
+  const improve = (shape: Shape, position: number): boolean => {
+    const cost = datumCost(shape, best[position]!);
+    for (const datum of smallerData(shape, best[position]!)) {
+      if (meter.isSpent || tried.size >= MAX_TRIES) break;
+      if (datumCost(shape, datum) >= cost) continue;
+      const input = best.with(position, datum);
+      if (tried.size === tried.add(keyOf(input)).size || !test(input)) continue;
+      best = input;
+      return true;
+    }
+    return false;
+  };
+  while (shapes.map(improve).includes(true));
+  return best;
+}

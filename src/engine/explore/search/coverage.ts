@@ -1,0 +1,33 @@
+import type { Behaviour } from "../subject.ts";
+
+/** Something that a run showed: an edge of a branch by its number, or else a description. */
+export type Feature = number | string;
+
+/** The edges that a run took, and the way it ended. */
+export function featuresOf(coverage: Uint8Array, behaviour: Behaviour): Feature[] {
+  const features: Feature[] = [];
+  for (let edge = 0; edge < coverage.length; edge++) if (coverage[edge] !== 0) features.push(edge);
+  if (behaviour.kind !== "threw") features.push(behaviour.kind);
+  else features.push(`${behaviour.className} at ${behaviour.stack[0]?.line}`);
+  return features;
+}
+
+/** Tells which runs are worth mutating: those that take an edge a new number of times, counted roughly. */
+export class Novelty {
+  /** For each edge, a bit for each size of count seen. */
+  readonly #seen: number[] = [];
+  #hasSeenAny = false;
+
+  add(coverage: Uint8Array): boolean {
+    let isNovel = !this.#hasSeenAny;
+    this.#hasSeenAny = true;
+    for (let edge = 0; edge < coverage.length; edge++) {
+      const count = coverage[edge]!;
+      const bit = 1 << (count < 4 ? count : 33 - Math.clz32(count));
+      const seen = this.#seen[edge] ?? 1;
+      this.#seen[edge] = seen | bit;
+      isNovel ||= (seen & bit) === 0;
+    }
+    return isNovel;
+  }
+}

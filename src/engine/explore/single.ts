@@ -1,0 +1,32 @@
+import type { Table, Verdict } from "../verdict.ts";
+import { badPuzzle } from "./entry.ts";
+import type { Input } from "./inputs/shapes.ts";
+import { costOf } from "./inputs/shrink.ts";
+import { study } from "./study.ts";
+import type { Subject } from "./subject.ts";
+import { columnNames, rowFor } from "./table/rows.ts";
+import { examples } from "./table/showcase.ts";
+
+/** A program with few branches still gets this many rows. */
+const MIN_ROWS = 4;
+
+/** A table that covers one program's branches and shows each of its distinct exceptions. */
+export function exploreAlone(subject: Subject): Verdict {
+  const { entry } = subject;
+  const { hinted, covering, unfinished, cases } = study(subject);
+  const chosen = [...hinted, ...covering];
+  const shown = cases.filter(({ input }) => chosen.includes(input));
+  const extra = examples(entry.shapes, cases, shown, MIN_ROWS - chosen.length).map(({ input }) => input);
+  const inputs: Input[] = [...chosen, ...extra].sort((a, b) => costOf(entry.shapes, a) - costOf(entry.shapes, b));
+  if (unfinished) inputs.push(unfinished);
+  if (inputs.length === 0) return badPuzzle("No input was found that meets the program's assumptions.");
+  const table: Table = {
+    kind: "TestCases",
+    hasWon: false,
+    confidence: null,
+    rating: null,
+    names: columnNames(entry, false),
+    testCases: inputs.map((input) => rowFor(entry, input, subject.run(input, { keepOutput: true }))),
+  };
+  return table;
+}

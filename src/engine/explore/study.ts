@@ -1,0 +1,169 @@
+import { type Constants, constantsOf } from "./inputs/constants.ts";
+import { InputGenerator } from "./inputs/generator.ts";
+import { type Input, simplest, sizeOf } from "./inputs/shapes.ts";
+import { costOf, shrink } from "./inputs/shrink.ts";
+import { Meter } from "./limits.ts";
+import { type Feature, featuresOf, Novelty } from "./search/coverage.ts";
+import { type Choices, smallDomain } from "./search/domain.ts";
+import { HintAlternatives } from "./search/hints.ts";
+import { type PathEnd, PathSearch, stepsOf } from "./search/paths.ts";
+import { answerOf, type Case, type Run, type Subject } from "./subject.ts";
+import { type Exhibit, Showcase } from "./table/showcase.ts";
+
+const SEED = 1;
+const MAX_CASES = 2500;
+/** The values that a study keeps; each takes about 50 bytes. */
+const MAX_WEIGHT = 80_000;
+const WEIGHT_PER_CASE = 6;
+/** The concolic stage may use this share of both. */
+const PATH_SHARE = 0.2;
+/** One run may take this share of what is left of a stage, so that slow inputs cannot crowd out the rest. */
+const RUN_SHARE = 0.05;
+const MIN_RUN_STEPS = 20_000;
+const MAX_UNSHRUNK_SIZE = 12;
+
+/** What exploring one program by itself shows. It depends on nothing but the program, so a secret's can be kept. */
+export interface Study {
+  subject: Subject;
+  constants: Constants;
+  /** Valid inputs, with the program's answers. */
+  cases: Case[];
+  /** Those that each reached something new. */
+  parents: Input[];
+  /** Inputs that its empty `if` statements ask for. */
+  hinted: Input[];
+  /** With `hinted`, these cover its branches and each distinct exception. */
+  covering: Input[];
+  /** An input on which it ran out of budget, or met something unsupported. */
+  unfinished: Input | null;
+  domain: Choices<Input> | null;
+  weight: number;
+}
+
+export function pathEnd({ behaviour, isPathComplete, isRepeatable }: Run): PathEnd {
+  if (!isPathComplete || !isRepeatable) return "unknown";
+  if (behaviour.kind === "assumptionFailed") return "invalid";
+  return answerOf(behaviour) ? "valid" : "unknown";
+}
+
+export function study(subject: Subject): Study {
+  return new Student(subject).finish();
+}
+
+class Student {
+  readonly #subject: Subject;
+  readonly #study: Study;
+  readonly #generator: InputGenerator;
+  readonly #showcase: Showcase;
+  readonly #novelty = new Novelty();
+  /** Inputs that were stopped before their full budget, the first of which gets another chance. */
+  #cutShort: Input | null = null;
+
+  constructor(subject: Subject) {
+    const constants = constantsOf(subject.entry.program);
+    this.#subject = subject;
+    this.#study = {
+      subject,
+      constants,
+      cases: [],
+      parents: [],
+      hinted: [],
+      covering: [],
+      unfinished: null,
+      domain: null,
+      weight: 0,
+    };
+    this.#generator = new InputGenerator(subject.entry.shapes, constants, SEED);
+    this.#showcase = new Showcase(subject.entry.shapes);
+  }
+
+  finish(): Study {
+    this.#explorePaths();
+    this.#sample();
+    if (this.#cutShort) this.#note(this.#cutShort, this.#subject.run(this.#cutShort, {}), true);
+    this.#chooseRows();
+    return this.#study;
+  }
+
+  #hasRoom(share = 1): boolean {
+    return this.#study.cases.length < MAX_CASES * share && this.#study.weight < MAX_WEIGHT * share;
+  }
+
+  /** Until something finishes, nothing says how many steps are usual, so runs get their whole budget. */
+  #stepsFor(meter: Meter): number {
+    return this.#study.cases.length === 0 ? Infinity : Math.max(MIN_RUN_STEPS, Math.floor(meter.left * RUN_SHARE));
+  }
+
+  #explorePaths(): void {
+    const subject = this.#subject;
+    const { shapes } = subject.entry;
+    const meter = new Meter("studyPaths", subject.scale);
+    const search = new PathSearch(shapes, meter);
+    const alternatives = new HintAlternatives(subject, search);
+    search.suggest(shapes.map(simplest));
+    for (const input of search.inputs()) {
+      const maxSteps = this.#stepsFor(meter);
+      const run = subject.run(input, { meter, maxSteps, variables: search.variables });
+      search.record(input, stepsOf("", run.path), pathEnd(run));
+      const hints = alternatives.follow(input, run.path, answerOf(run.behaviour) !== undefined);
+      // Answers are kept, so they come from a concrete run, which holds on to no terms.
+      if (run.behaviour.kind === "assumptionFailed" || !this.#generator.isNew(input)) continue;
+      this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, false, hints);
+      if (!this.#hasRoom(PATH_SHARE)) break;
+    }
+    this.#study.domain = smallDomain(shapes, search);
+  }
+
+  #sample(): void {
+    const meter = new Meter("studySamples", this.#subject.scale);
+    for (const input of this.#generator.inputs()) {
+      if (meter.isSpent || !this.#hasRoom()) return;
+      this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);
+    }
+  }
+
+  /** The machine's coverage must still be that of `run`. */
+  #note(input: Input, { behaviour, size }: Run, hadFullBudget: boolean, hints: readonly Feature[] = []): void {
+    if (behaviour.kind === "assumptionFailed") return;
+    const answer = answerOf(behaviour);
+    if (!answer) {
+      const isFinal = hadFullBudget || behaviour.kind !== "exhausted" || behaviour.resource !== "steps";
+      if (isFinal) this.#study.unfinished = this.#simpler(this.#study.unfinished, input);
+      else this.#cutShort = this.#simpler(this.#cutShort, input);
+      return;
+    }
+    const { coverage } = this.#subject.machine;
+    const isParent = this.#novelty.add(coverage);
+    this.#generator.learn(input, isParent);
+    this.#showcase.offer({ input, features: [...featuresOf(coverage, behaviour), ...hints] });
+    this.#study.cases.push({ input, answer });
+    this.#study.weight += WEIGHT_PER_CASE + size;
+    if (isParent) this.#study.parents.push(input);
+  }
+
+  #simpler(known: Input | null, input: Input): Input {
+    const { shapes } = this.#subject.entry;
+    return known && costOf(shapes, known) <= costOf(shapes, input) ? known : input;
+  }
+
+  #chooseRows(): void {
+    const { hintEdges } = this.#subject.machine;
+    const isHinted = (feature: Feature) =>
+      typeof feature === "number" ? hintEdges.includes(feature) : feature.startsWith("hint ");
+    const hinted = this.#showcase.covering(isHinted);
+    const meter = new Meter("shrinking", this.#subject.scale);
+    const covering = this.#showcase.covering((feature) => !isHinted(feature), hinted);
+    this.#study.hinted = hinted.map(({ input }) => input);
+    this.#study.covering = covering.map((exhibit) => this.#tidy(exhibit, meter));
+  }
+
+  #tidy({ input, features }: Exhibit, meter: Meter): Input {
+    if (sizeOf(input) <= MAX_UNSHRUNK_SIZE) return input;
+    const subject = this.#subject;
+    return shrink(subject.entry.shapes, input, meter, (smaller) => {
+      const { behaviour } = subject.run(smaller, { meter });
+      const shown = new Set(featuresOf(subject.machine.coverage, behaviour));
+      return answerOf(behaviour) !== undefined && features.every((feature) => shown.has(feature));
+    });
+  }
+}
