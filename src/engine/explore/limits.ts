@@ -1,9 +1,9 @@
 import type { Budget } from "../run/outcome.ts";
 
 /** One run of a secret. An input on which it needs more does not count. */
-export const SECRET_RUN: Budget = { steps: 2_000_000, bytes: 12_000_000, depth: 1500 };
+export const SECRET_RUN: Budget = { steps: 2_000_000, bytes: 12_000_000, depth: 8000 };
 /** One run of a player's program, or of a program explored alone. */
-export const PLAYER_RUN: Budget = { steps: 6_000_000, bytes: 16_000_000, depth: 2000 };
+export const PLAYER_RUN: Budget = { steps: 6_000_000, bytes: 16_000_000, depth: 12_000 };
 
 /** What each stage may spend, in machine steps. Terms and solver ticks are charged at about their cost in steps. */
 export const STAGE_WORK = {

@@ -5,7 +5,7 @@ import { costOf, shrink } from "./inputs/shrink.ts";
 import { Meter } from "./limits.ts";
 import { type Feature, featuresOf, Novelty } from "./search/coverage.ts";
 import { type Choices, smallDomain } from "./search/domain.ts";
-import { HintAlternatives } from "./search/hints.ts";
+import { Hints, isHintFeature } from "./search/hints.ts";
 import { type PathEnd, PathSearch, stepsOf } from "./search/paths.ts";
 import { answerOf, type Case, type Run, type Subject } from "./subject.ts";
 import { type Exhibit, Showcase } from "./table/showcase.ts";
@@ -55,6 +55,7 @@ class Student {
   readonly #study: Study;
   readonly #generator: InputGenerator;
   readonly #showcase: Showcase;
+  readonly #hints: Hints;
   readonly #novelty = new Novelty();
   /** Inputs that were stopped before their full budget, the first of which gets another chance. */
   #cutShort: Input | null = null;
@@ -74,6 +75,7 @@ class Student {
       weight: 0,
     };
     this.#generator = new InputGenerator(subject.entry.shapes, constants, SEED);
+    this.#hints = new Hints(subject);
     this.#showcase = new Showcase(subject.entry.shapes);
   }
 
@@ -99,15 +101,15 @@ class Student {
     const { shapes } = subject.entry;
     const meter = new Meter("studyPaths", subject.scale);
     const search = new PathSearch(shapes, meter);
-    const alternatives = new HintAlternatives(subject, search);
     search.suggest(shapes.map(simplest));
     for (const input of search.inputs()) {
       const maxSteps = this.#stepsFor(meter);
       const run = subject.run(input, { meter, maxSteps, variables: search.variables });
       search.record(input, stepsOf("", run.path), pathEnd(run));
-      const hints = alternatives.follow(input, run.path, answerOf(run.behaviour) !== undefined);
+      const hints = this.#hints.follow(search, input, run);
+      const isNew = this.#generator.isNew(input) || hints.length > 0;
       // Answers are kept, so they come from a concrete run, which holds on to no terms.
-      if (run.behaviour.kind === "assumptionFailed" || !this.#generator.isNew(input)) continue;
+      if (run.behaviour.kind === "assumptionFailed" || !isNew) continue;
       this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, false, hints);
       if (!this.#hasRoom(PATH_SHARE)) break;
     }
@@ -135,7 +137,7 @@ class Student {
     const { coverage } = this.#subject.machine;
     const isParent = this.#novelty.add(coverage);
     this.#generator.learn(input, isParent);
-    this.#showcase.offer({ input, features: [...featuresOf(coverage, behaviour), ...hints] });
+    this.#showcase.offer({ input, features: [...featuresOf(coverage, behaviour), ...this.#hints.taken(), ...hints] });
     this.#study.cases.push({ input, answer });
     this.#study.weight += WEIGHT_PER_CASE + size;
     if (isParent) this.#study.parents.push(input);
@@ -147,12 +149,9 @@ class Student {
   }
 
   #chooseRows(): void {
-    const { hintEdges } = this.#subject.machine;
-    const isHinted = (feature: Feature) =>
-      typeof feature === "number" ? hintEdges.includes(feature) : feature.startsWith("hint ");
-    const hinted = this.#showcase.covering(isHinted);
+    const hinted = this.#showcase.covering(isHintFeature);
     const meter = new Meter("shrinking", this.#subject.scale);
-    const covering = this.#showcase.covering((feature) => !isHinted(feature), hinted);
+    const covering = this.#showcase.covering((feature) => !this.#hints.owns(feature), hinted);
     this.#study.hinted = hinted.map(({ input }) => input);
     this.#study.covering = covering.map((exhibit) => this.#tidy(exhibit, meter));
   }

@@ -94,7 +94,7 @@ export class Subject {
       symbolic: variables && {
         terms: variables.terms,
         maxDecisions: MAX_DECISIONS,
-        maxTerms: variables.terms.size + MAX_TERMS_PER_RUN,
+        maxTerms: MAX_TERMS_PER_RUN,
       },
       keepOutput,
     };

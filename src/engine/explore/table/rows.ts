@@ -8,7 +8,6 @@ import { type Answer, agrees, type Behaviour, type Run } from "../subject.ts";
 import { abridge, datumSource, printAnswer, printDatum, simpleName } from "./print.ts";
 
 const BOUNDS_EXCEEDED = "path bounds exceeded (path bounds exceeded)";
-const MAX_STACK_LINES = 20;
 const EXHAUSTED: Record<keyof Budget, string> = {
   steps: "Your program took too many steps on this input. It may be in an endless loop.",
   bytes: "Your program used too much memory on this input.",
@@ -54,9 +53,7 @@ function testCode({ program, method, shapes }: Entry, input: Input): string | nu
 }
 
 function printStack(stack: readonly StackEntry[]): string {
-  const lines = stack.slice(0, MAX_STACK_LINES).map(({ method, line }) => `at ${method}: line ${line}`);
-  if (stack.length > lines.length) lines.push(`... ${stack.length - lines.length} more`);
-  return lines.join("\n");
+  return stack.map(({ method, line }) => `at ${method}: line ${line}`).join("\n");
 }
 
 function printBehaviour(behaviour: Behaviour): string {
