@@ -1,11 +1,27 @@
-import { DurableObject } from "cloudflare:workers";
-import type { Env } from "../platform/env.ts";
 import { createRouter } from "../platform/router.ts";
+import { clientRoutes } from "./accounts/admin-routes.ts";
+import type { HuntEnv } from "./accounts/auth.ts";
+import { settingsRoutes } from "./accounts/settings-routes.ts";
+import { tokenRoutes } from "./accounts/token-routes.ts";
+import { explorationRoutes } from "./explorations/routes.ts";
+import { programRoutes } from "./programs/routes.ts";
+import { scoreRoutes } from "./progress/score-routes.ts";
+import { worldRoutes } from "./progress/world-routes.ts";
+import { universeRoutes } from "./universes/routes.ts";
 
-export class HuntLimiter extends DurableObject {}
+export { consumeExplorations } from "./explorations/consumer.ts";
+export { huntScheduled } from "./upkeep.ts";
 
-export const huntRouter = createRouter();
+export const huntRouter = createRouter<HuntEnv>();
 
-export async function consumeExplorations(_batch: MessageBatch, _env: Env): Promise<void> {}
-
-export async function huntScheduled(_env: Env): Promise<void> {}
+const parts = [
+  tokenRoutes,
+  settingsRoutes,
+  programRoutes,
+  explorationRoutes,
+  worldRoutes,
+  scoreRoutes,
+  universeRoutes,
+  clientRoutes,
+];
+for (const routes of parts) huntRouter.route("/", routes);
