@@ -5,6 +5,7 @@ import { Referee } from "./referee.ts";
 import type { Secret } from "./secret.ts";
 import { runEveryInput, runMutants, runPaths, runSamples, type SearchStage } from "./stages.ts";
 import type { Case, Subject } from "./subject.ts";
+import { showing, unwonTable } from "./table/progress.ts";
 import { columnNames, rowFor } from "./table/rows.ts";
 
 /** Up to this many inputs, running them all is quicker than solving. */
@@ -23,23 +24,17 @@ export function* duel(player: Subject, secret: Secret): Generator<Table, Table, 
   const rows = new Map<string, TestCase>();
   const rowOf = (trial: Case) =>
     rowFor(player.entry, trial.input, referee.test(trial, undefined, true).run, trial.answer);
-  const table = (testCases: TestCase[]): Table => ({
-    kind: "TestCases",
-    hasWon: false,
-    confidence: null,
-    rating: null,
-    names: columnNames(player.entry, true),
-    testCases,
-  });
+  const table = (testCases: TestCase[]) => unwonTable(columnNames(player.entry, true), testCases);
 
   for (const [i, trial] of secret.rows.entries()) {
     if (i < secret.hinted.length || !referee.isOutOfPatience) rows.set(keyOf(trial.input), rowOf(trial));
   }
+  const soFar = table([...rows.values()]);
+  if (!referee.isDecided) yield soFar;
   let isProved = false;
   for (const stage of stagesFor(secret)) {
     if (isProved || referee.isDecided) break;
-    yield table([...rows.values()]);
-    isProved = stage(referee, secret);
+    isProved = yield* showing(soFar, stage(referee, secret));
     // Later stages are costly, and could only change the way in which the duel is lost.
     if (referee.isLost) break;
   }
@@ -52,7 +47,7 @@ export function* duel(player: Subject, secret: Secret): Generator<Table, Table, 
     return table([first, ...rows.values()]);
   }
   return {
-    ...table([...rows.values()]),
+    ...soFar,
     hasWon: true,
     confidence: isProved && referee.isRepeatable ? "proved" : "tested",
     rating: rate(player.entry.program, secret.subject.entry.program),

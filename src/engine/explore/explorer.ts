@@ -6,6 +6,8 @@ import { budgetScale, PLAYER_RUN, SECRET_RUN } from "./limits.ts";
 import { prepareSecret, type Secret } from "./secret.ts";
 import { exploreAlone } from "./single.ts";
 import { Subject } from "./subject.ts";
+import { showing, unwonTable } from "./table/progress.ts";
+import { columnNames } from "./table/rows.ts";
 
 /** The total weight of the secrets kept: about 12 MB. */
 const MAX_CACHED_WEIGHT = 240_000;
@@ -41,7 +43,7 @@ export class Explorer {
     const entry = this.load(program);
     if (entry.kind !== "Entry") return entry;
     yield { kind: "AnalyzingDependencies" };
-    if (!secretSource) return exploreAlone(new Subject(entry, PLAYER_RUN, 1));
+    if (!secretSource) return yield* exploreAlone(new Subject(entry, PLAYER_RUN, 1));
 
     const key = `${secretSource.language} ${secretSource.text}`;
     const cached = this.#secrets.get(key);
@@ -51,7 +53,8 @@ export class Explorer {
     if (errors.length > 0) return { kind: "BadCodingDuel", errors };
 
     const scale = budgetScale(secretSource.text);
-    const secret = cached ?? prepareSecret(new Subject(secretEntry, SECRET_RUN, scale));
+    const empty = unwonTable(columnNames(entry, true));
+    const secret = cached ?? (yield* showing(empty, prepareSecret(new Subject(secretEntry, SECRET_RUN, scale))));
     this.#keep(key, secret);
     if (secret.rows.length > 0) return yield* duel(new Subject(entry, PLAYER_RUN, scale), secret);
     return badPuzzle(

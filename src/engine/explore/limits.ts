@@ -36,16 +36,31 @@ export function budgetScale(source: string): number {
   return Math.min(Math.max(seconds / USUAL_TIMEOUT, 1), MAX_SCALE);
 }
 
+/** The search pauses after about this many steps, so that its caller can attend to other things. */
+const SLICE_WORK = 2_000_000;
+
+/** A computation that yields at each such pause. */
+export type Work<Result> = Generator<void, Result, void>;
+
 /** A stage's remaining budget. A run that has begun may overdraw it. */
 export class Meter {
   left: number;
+  #leftAtLastPause: number;
 
   constructor(stage: Stage, scale: number) {
     this.left = STAGE_WORK[stage] * scale;
+    this.#leftAtLastPause = this.left;
   }
 
   get isSpent(): boolean {
     return this.left <= 0;
+  }
+
+  /** True once for each slice of work. */
+  takePause(): boolean {
+    if (this.#leftAtLastPause - this.left < SLICE_WORK) return false;
+    this.#leftAtLastPause = this.left;
+    return true;
   }
 
   charge(work: number): void {

@@ -1,6 +1,6 @@
 import type { Input } from "./inputs/shapes.ts";
 import { costOf } from "./inputs/shrink.ts";
-import type { Meter } from "./limits.ts";
+import type { Meter, Work } from "./limits.ts";
 import { type Study, study } from "./study.ts";
 import { answerOf, type Case, type Subject } from "./subject.ts";
 import { examples } from "./table/showcase.ts";
@@ -22,8 +22,8 @@ export function ask(secret: Subject, input: Input, meter?: Meter, maxSteps?: num
   return answer ? { input, answer } : null;
 }
 
-export function prepareSecret(subject: Subject): Secret {
-  const studied = study(subject);
+export function* prepareSecret(subject: Subject): Work<Secret> {
+  const studied = yield* study(subject);
   const { shapes } = subject.entry;
   const bySimplicity = (a: Case, b: Case) => costOf(shapes, a.input) - costOf(shapes, b.input);
   const casesFor = (inputs: Input[]) => inputs.flatMap((input) => ask(subject, input) ?? []).sort(bySimplicity);

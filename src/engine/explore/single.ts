@@ -4,6 +4,7 @@ import type { Input } from "./inputs/shapes.ts";
 import { costOf } from "./inputs/shrink.ts";
 import { study } from "./study.ts";
 import type { Subject } from "./subject.ts";
+import { showing, unwonTable } from "./table/progress.ts";
 import { columnNames, rowFor } from "./table/rows.ts";
 import { examples } from "./table/showcase.ts";
 
@@ -11,22 +12,16 @@ import { examples } from "./table/showcase.ts";
 const MIN_ROWS = 4;
 
 /** A table that covers one program's branches and shows each of its distinct exceptions. */
-export function exploreAlone(subject: Subject): Verdict {
+export function* exploreAlone(subject: Subject): Generator<Table, Verdict, void> {
   const { entry } = subject;
-  const { hinted, covering, unfinished, cases } = study(subject);
+  const names = columnNames(entry, false);
+  const { hinted, covering, unfinished, cases } = yield* showing(unwonTable(names), study(subject));
   const chosen = [...hinted, ...covering];
   const shown = cases.filter(({ input }) => chosen.includes(input));
   const extra = examples(entry.shapes, cases, shown, MIN_ROWS - chosen.length).map(({ input }) => input);
   const inputs: Input[] = [...chosen, ...extra].sort((a, b) => costOf(entry.shapes, a) - costOf(entry.shapes, b));
   if (unfinished) inputs.push(unfinished);
   if (inputs.length === 0) return badPuzzle("No input was found that meets the program's assumptions.");
-  const table: Table = {
-    kind: "TestCases",
-    hasWon: false,
-    confidence: null,
-    rating: null,
-    names: columnNames(entry, false),
-    testCases: inputs.map((input) => rowFor(entry, input, subject.run(input, { keepOutput: true }))),
-  };
-  return table;
+  const rows = inputs.map((input) => rowFor(entry, input, subject.run(input, { keepOutput: true })));
+  return unwonTable(names, rows);
 }

@@ -1,7 +1,7 @@
 import { bothConstants, constantsOf } from "./inputs/constants.ts";
 import { InputGenerator } from "./inputs/generator.ts";
 import { type Input, isNested, sizeOf } from "./inputs/shapes.ts";
-import { Meter } from "./limits.ts";
+import { Meter, type Work } from "./limits.ts";
 import type { Referee } from "./referee.ts";
 import { Difference } from "./search/difference.ts";
 import { everyInput } from "./search/domain.ts";
@@ -18,33 +18,35 @@ const MAX_PATH_SEED_SIZE = 24;
 const MAX_MUTANT_STEPS = 100_000;
 
 /** One way of looking for a loss. It returns true if it has shown that there is none. */
-export type SearchStage = (referee: Referee, secret: Secret) => boolean;
+export type SearchStage = (referee: Referee, secret: Secret) => Work<boolean>;
 
-export const runSamples: SearchStage = (referee, secret) => {
+export function* runSamples(referee: Referee, secret: Secret): Work<boolean> {
   const meter = new Meter("samples", secret.subject.scale);
   for (const trial of secret.cases) {
     if (meter.isSpent || referee.isDecided) break;
+    if (meter.takePause()) yield;
     referee.test(trial, meter);
   }
   return false;
-};
+}
 
-export const runEveryInput: SearchStage = (referee, { domain, subject }) => {
+export function* runEveryInput(referee: Referee, { domain, subject }: Secret): Work<boolean> {
   if (!domain) return false;
   const meter = new Meter("enumeration", subject.scale);
   let isComplete = true;
   for (const input of everyInput(domain)) {
     if (meter.isSpent || referee.isDecided) return false;
+    if (meter.takePause()) yield;
     const run = subject.run(input, { meter });
     const answer = answerOf(run.behaviour);
     if (answer) referee.test({ input, answer }, meter);
     isComplete &&= run.isRepeatable && (answer !== undefined || run.behaviour.kind === "assumptionFailed");
   }
   return isComplete;
-};
+}
 
 /** Mutates inputs toward the player's own constants and branches, which the study of the secret could not know. */
-export const runMutants: SearchStage = (referee, secret) => {
+export function* runMutants(referee: Referee, secret: Secret): Work<boolean> {
   const { subject } = secret;
   const meter = new Meter("mutation", subject.scale);
   const constants = bothConstants(constantsOf(referee.player.entry.program), secret.constants);
@@ -54,6 +56,7 @@ export const runMutants: SearchStage = (referee, secret) => {
     generator.learn(input, true);
   for (const input of generator.inputs()) {
     if (meter.isSpent || referee.isDecided) break;
+    if (meter.takePause()) yield;
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
     if (!trial) continue;
     const known = referee.discoveries.length;
@@ -61,10 +64,12 @@ export const runMutants: SearchStage = (referee, secret) => {
     generator.learn(input, referee.discoveries.length > known);
   }
   return false;
-};
+}
 
 /** Follows both programs' branches, and on each pair of paths asks the solver whether the results can differ. */
-export const runPaths: SearchStage = (referee, secret) => {
+export function* runPaths(referee: Referee, secret: Secret): Work<boolean> {
+  // Its only pause is here: explorations may be interleaved, and there is memory for one set of terms.
+  yield;
   const { shapes } = secret.subject.entry;
   const meter = new Meter("paths", secret.subject.scale);
   const search = new PathSearch(shapes, meter);
@@ -78,7 +83,7 @@ export const runPaths: SearchStage = (referee, secret) => {
   }
   // Whether the inner arrays of a jagged one are null is no part of any path.
   return !shapes.some(isNested) && search.tree.isComplete;
-};
+}
 
 function followPaths(input: Input, search: PathSearch, referee: Referee, meter: Meter): void {
   const { variables } = search;

@@ -2,7 +2,7 @@ import { type Constants, constantsOf } from "./inputs/constants.ts";
 import { InputGenerator } from "./inputs/generator.ts";
 import { type Input, simplest, sizeOf } from "./inputs/shapes.ts";
 import { costOf, shrink } from "./inputs/shrink.ts";
-import { Meter } from "./limits.ts";
+import { Meter, type Work } from "./limits.ts";
 import { type Feature, featuresOf, Novelty } from "./search/coverage.ts";
 import { type Choices, smallDomain } from "./search/domain.ts";
 import { Hints, isHintFeature } from "./search/hints.ts";
@@ -46,7 +46,7 @@ export function pathEnd({ behaviour, isPathComplete, isRepeatable }: Run): PathE
   return answerOf(behaviour) ? "valid" : "unknown";
 }
 
-export function study(subject: Subject): Study {
+export function study(subject: Subject): Work<Study> {
   return new Student(subject).finish();
 }
 
@@ -79,9 +79,9 @@ class Student {
     this.#showcase = new Showcase(subject.entry.shapes);
   }
 
-  finish(): Study {
+  *finish(): Work<Study> {
     this.#explorePaths();
-    this.#sample();
+    yield* this.#sample();
     if (this.#cutShort) this.#note(this.#cutShort, this.#subject.run(this.#cutShort, {}), true);
     this.#chooseRows();
     return this.#study;
@@ -116,10 +116,11 @@ class Student {
     this.#study.domain = smallDomain(shapes, search);
   }
 
-  #sample(): void {
+  *#sample(): Work<void> {
     const meter = new Meter("studySamples", this.#subject.scale);
     for (const input of this.#generator.inputs()) {
       if (meter.isSpent || !this.#hasRoom()) return;
+      if (meter.takePause()) yield;
       this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);
     }
   }
