@@ -7,7 +7,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const REQUIRED_NODE = 24;
-const main = new URL("../dist/cli/main.js", import.meta.url);
+const main = new URL("../dist/node/cli/main.js", import.meta.url);
 
 function packagedNode() {
   const require = createRequire(import.meta.url);

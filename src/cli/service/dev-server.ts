@@ -9,6 +9,7 @@ const WRANGLER_DEFAULTS = {
   X_LOCAL_OBSERVABILITY: "false",
   CLOUDFLARE_CF_FETCH_ENABLED: "false",
   WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_LOG: "warn",
   WRANGLER_WRITE_LOGS: "false",
 };
 
@@ -45,8 +46,11 @@ export async function checkAddress({ hostname, port }: Address): Promise<Address
  */
 export async function startDevServer(state: string, adminToken: string): Promise<DevServer> {
   const { unstable_startWorker } = await import("wrangler");
-  const dev = { persist: state, watch: false, inspector: false, remote: false, logLevel: "warn" } as const;
-  const structuredLogsHandler = ({ message }: { message: string }) => console.error(message);
+  const dev = { persist: state, watch: false, inspector: false, remote: false } as const;
+  let settingUp = true;
+  const structuredLogsHandler = ({ level, message }: { level: string; message: string }) => {
+    if (!settingUp || level === "error") console.error(message);
+  };
   const worker = await unstable_startWorker({
     config: home.config,
     bindings: { ADMIN_TOKEN: { type: "secret_text", value: adminToken } },
@@ -63,6 +67,7 @@ export async function startDevServer(state: string, adminToken: string): Promise
     url: async () => (await worker.url).origin,
     async moveTo(server) {
       await Promise.all([loaded(), worker.patchConfig({ dev: { ...dev, structuredLogsHandler, server } })]);
+      settingUp = false;
     },
   };
 }

@@ -77,5 +77,6 @@ Start a rescue:
 
   curl ${url}/start -d group_token=${groupToken}
 
+To practise with the course's client.py, start with --port 5000 --cities path/to/test_graphs.
 Press Ctrl+C to stop.`;
 }
