@@ -73,7 +73,9 @@ function Reference({ api }: { api: OpenApi }) {
   );
   const groups = [...Map.groupBy(matching, ({ tags }) => tags[0]!)];
   // The browser looked for the anchor before these routes were on the page.
-  useEffect(() => document.getElementById(location.hash.slice(1))?.scrollIntoView(), []);
+  useEffect(() => {
+    document.getElementById(location.hash.slice(1))?.scrollIntoView();
+  }, []);
   return (
     <div class="reference">
       <nav aria-label="Groups of routes">

@@ -63,6 +63,8 @@ function resolve(api: OpenApi, schema: Schema): Schema {
   };
 }
 
+const COMMENT_LINE = /\S.{0,46}(?=\s|$)|\S+/g;
+
 /** A schema in TypeScript's notation, with descriptions as comments. */
 export function typeText(api: OpenApi, given: Schema, indent = ""): string {
   const schema = resolve(api, given);
@@ -79,7 +81,7 @@ export function typeText(api: OpenApi, given: Schema, indent = ""): string {
   }
   if (schema.type !== "object") return schema.type ?? "any";
   const fields = Object.entries(schema.properties ?? {}).flatMap(([name, field]) => [
-    ...(field.description ? [`// ${field.description}`] : []),
+    ...(field.description?.match(COMMENT_LINE) ?? []).map((line) => `// ${line}`),
     `${name}${schema.required?.includes(name) ? "" : "?"}: ${typeText(api, field, `${indent}  `)}`,
   ]);
   if (fields.length > 0) return `{\n${fields.map((line) => `${indent}  ${line}\n`).join("")}${indent}}`;

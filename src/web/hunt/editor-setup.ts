@@ -55,6 +55,7 @@ export function editorExtensions(language: Language, label: string): Extension {
     StreamLanguage.define(PARSERS[language]),
     syntaxHighlighting(colours),
     theme,
+    EditorView.lineWrapping,
     typeOverSelection,
     EditorView.contentAttributes.of({ "aria-label": `${label}. Press Escape, then Tab, to leave it.` }),
   ];

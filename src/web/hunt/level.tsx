@@ -65,25 +65,14 @@ function Brief({ world, level, path, onHint }: { world: World; level: Level; pat
   const hintsLeft = level.hintsAvailable - level.revealedHints.length;
   return (
     <section class="brief">
-      <div class="row spread">
-        <h2 class="row">
-          <Link class="back" to={{ level: undefined }}>
-            ← {world.name}
-          </Link>
-          <span>Level {levelNumber(world, level)}</span>
-          <Rating value={level.rating} />
-          {level.multiplier > 1 && <span class="tag">×{level.multiplier} points</span>}
-        </h2>
-        {hintsLeft > 0 && (
-          <button
-            type="button"
-            disabled={reveal.busy}
-            onClick={() => reveal.run(() => hunt(`${path}/hints`, { body: {} }).then(onHint))}
-          >
-            Show a hint ({hintsLeft} left)
-          </button>
-        )}
-      </div>
+      <h2 class="row">
+        <Link class="back" to={{ level: undefined }}>
+          ← {world.name}
+        </Link>
+        <span>Level {levelNumber(world, level)}</span>
+        <Rating value={level.rating} />
+        {level.multiplier > 1 && <span class="tag">×{level.multiplier} points</span>}
+      </h2>
       <p class="description">
         <Prose text={level.description} />
       </p>
@@ -94,6 +83,15 @@ function Brief({ world, level, path, onHint }: { world: World; level: Level; pat
           </li>
         ))}
       </ol>
+      {hintsLeft > 0 && (
+        <button
+          type="button"
+          disabled={reveal.busy}
+          onClick={() => reveal.run(() => hunt(`${path}/hints`, { body: {} }).then(onHint))}
+        >
+          Show a hint ({hintsLeft} left)
+        </button>
+      )}
       <Failure error={reveal.error} />
     </section>
   );

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "preact/hooks";
 import { url } from "../shared/api.ts";
 import { Await, Empty, useLoad } from "../shared/loading.tsx";
 import { Link } from "../shared/location.tsx";
@@ -50,9 +51,14 @@ function Levels({ world }: { world: World }) {
 
 export function Worlds({ universe, world }: { universe: Universe; world: World }) {
   const before = universe.worlds[world.index - 1];
+  const list = useRef<HTMLElement>(null);
+  // On a phone the list is a strip, and the open world may be far along it.
+  useEffect(() => {
+    list.current!.children[world.index]!.scrollIntoView({ block: "nearest", inline: "center" });
+  }, [world.id]);
   return (
     <div class="worlds">
-      <nav class="card" aria-label="Worlds">
+      <nav class="card" aria-label="Worlds" ref={list}>
         {universe.worlds.map((each) => (
           <Link
             key={each.id}

@@ -3,7 +3,7 @@ import { verticesUpTo } from "../../rescue/game/graph.ts";
 import type { Layout, Point } from "./layout.ts";
 import { type Frame, type Road, roadsUsed } from "./timeline.ts";
 
-const RADIUS = 12;
+const RADIUS = 13;
 
 interface MapProps {
   replay: Replay;

@@ -18,7 +18,8 @@ export interface Layout {
 
 /** The least distance between two vertices. Everything on the map is drawn to this scale. */
 export const SPACING = 46;
-const AREA_PER_VERTEX = 2.7 * SPACING ** 2;
+const AREA_PER_VERTEX = 1.9 * SPACING ** 2;
+const ELBOW_ROOM = 0.56 * SPACING;
 const FEWEST_PLACES = 25;
 const TICKS = 250;
 
@@ -95,15 +96,15 @@ export function layOut(n: number, edges: Edge[], routes: Road[], aspect: number)
     .force("x", forceX().strength(0.05 / aspect))
     .force("y", forceY().strength(0.05 * aspect))
     .tick(TICKS);
-  const fit = () => {
-    stretch(vertices, "x", width);
-    stretch(vertices, "y", height);
-  };
-  fit();
-  forceSimulation(vertices)
-    .stop()
-    .force("apart", forceCollide(SPACING / 2))
-    .tick(TICKS / 5);
-  fit();
+  stretch(vertices, "x", width);
+  stretch(vertices, "y", height);
+
+  // A tree leaves its corners empty and its middle crowded, so the vertices now jostle inside the frame.
+  const within = (value: number, size: number) => Math.min(Math.max(value, SPACING / 2), size - SPACING / 2);
+  const jostle = forceSimulation(vertices).stop().force("apart", forceCollide(ELBOW_ROOM));
+  for (let tick = 0; tick < TICKS / 2; tick++) {
+    jostle.tick();
+    for (const point of vertices) Object.assign(point, { x: within(point.x, width), y: within(point.y, height) });
+  }
   return { width, height, points, roads };
 }

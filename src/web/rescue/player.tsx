@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import type { Replay } from "../../rescue/api/play.ts";
 import { score } from "../../rescue/game/rules.ts";
 import { Figures } from "../shared/widgets.tsx";
@@ -10,7 +10,7 @@ type Move = Replay["moves"][number];
 
 /** Scouts come by the hundred, so they flick past; a remote that moves a bot is worth watching. */
 const PAUSE_MS = { allScouts: 5000, longestScout: 300, emptyRemote: 250, remote: 650 };
-const ASPECT = { portrait: 0.8, landscape: 1.7 };
+const ASPECT = { portrait: 0.7, landscape: 1.7 };
 const MOVES_LISTED = 7;
 
 function describe(move: Move): string {
@@ -26,7 +26,8 @@ function usePlayback(moves: Move[]) {
   const [step, setStep] = useState(0);
   const [wanted, setWanted] = useState(!matchMedia("(prefers-reduced-motion: reduce)").matches);
   const playing = wanted && step < moves.length;
-  useEffect(() => {
+  // A plain effect is cleaned up a frame late, when its timer could undo a seek.
+  useLayoutEffect(() => {
     if (!playing) return;
     const last = moves[step - 1];
     const scoutPause = Math.min(PAUSE_MS.allScouts / moves.length, PAUSE_MS.longestScout);
