@@ -152,6 +152,7 @@ CREATE UNIQUE INDEX `hunt_users_roster` ON `hunt_users` (`roster_key`) WHERE ros
 CREATE INDEX `hunt_users_closed` ON `hunt_users` (`tokens_expire_at`) WHERE closed_at is not null;--> statement-breakpoint
 CREATE TABLE `rescue_cached_standings` (
 	`contest_id` text PRIMARY KEY NOT NULL,
+	`revision` integer NOT NULL,
 	`frozen_at` integer,
 	`computed_at` integer NOT NULL,
 	`expires_at` integer NOT NULL,
@@ -181,6 +182,8 @@ CREATE TABLE `rescue_contests` (
 	`freeze_at` integer,
 	`signing_key` text NOT NULL,
 	`importing` integer DEFAULT false NOT NULL,
+	`ended_rescues` integer DEFAULT 0 NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
 	`created_at` integer NOT NULL
 );
 --> statement-breakpoint
