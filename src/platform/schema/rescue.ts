@@ -16,6 +16,9 @@ export const contests = sqliteTable(
     signingKey: text("signing_key").notNull(),
     /** Set until the last record of an import has arrived. */
     importing: integer("importing", { mode: "boolean" }).notNull().default(false),
+    endedRescues: integer("ended_rescues").notNull().default(0),
+    /** Rises whenever a rescue starts or stops counting. */
+    revision: integer("revision").notNull().default(0),
     createdAt: integer("created_at").notNull(),
   },
   (table) => [index("rescue_contests_by_age").on(table.createdAt, table.id)],
@@ -135,7 +138,8 @@ export const rescues = sqliteTable(
 /** The public standings of a large contest, kept for a while because they depend on every rescue. */
 export const cachedStandings = sqliteTable("rescue_cached_standings", {
   contestId: text("contest_id").primaryKey(),
-  /** The freeze under which they were computed. */
+  /** The contest's revision and freeze when they were computed. */
+  revision: integer("revision").notNull(),
   frozenAt: integer("frozen_at"),
   computedAt: integer("computed_at").notNull(),
   expiresAt: integer("expires_at").notNull(),

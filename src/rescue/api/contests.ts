@@ -135,6 +135,12 @@ export const groupScores = z.object({
   next: nextCursor,
 });
 
+export const statisticsSchema = z.object({
+  contests: z.int(),
+  groups: z.int(),
+  rescues: z.int().describe("Finished ones, leaving out contests whose leaderboard is frozen."),
+});
+
 const progressSchema = z.object({ completed: z.int(), remaining: z.int(), total_score: z.number() });
 
 export const verification = z.union([
@@ -169,3 +175,4 @@ export type Leaderboard = z.infer<typeof leaderboardSchema>;
 export type GroupScores = z.infer<typeof groupScores>;
 export type Progress = z.infer<typeof progressSchema>;
 export type Verification = z.infer<typeof verification>;
+export type RescueStatistics = z.infer<typeof statisticsSchema>;

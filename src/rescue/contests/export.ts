@@ -18,7 +18,8 @@ export const EXPORT_CURSOR = /^(cities|groups|rescues)(_[0-9a-f]{16}(_\d{1,9})?)
 /** A move log can reach a megabyte, so a page of rescues is cut by size too. */
 const LOG_BYTES_PER_PAGE = 4 * 1024 * 1024;
 
-function contestPage({ importing: _, ...contest }: ContestRow): ExportPage {
+function contestPage(row: ContestRow): ExportPage {
+  const { importing: _importing, endedRescues: _count, revision: _revision, ...contest } = row;
   return { records: [{ type: "contest", format: EXPORT_FORMAT, ...contest }], next: "cities" };
 }
 

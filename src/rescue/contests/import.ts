@@ -1,7 +1,7 @@
 import { and, eq, type SQL, sql } from "drizzle-orm";
 import { chunkRows, type Database, runBatch, type Statement } from "../../platform/db.ts";
 import { ApiError, isUniqueViolation, rootCause } from "../../platform/errors.ts";
-import { cachedStandings, cities, contests, groups, instances, rescues } from "../../platform/schema/rescue.ts";
+import { cities, contests, groups, instances, rescues } from "../../platform/schema/rescue.ts";
 import type { ContestRecord, ImportReply } from "../api/transfer.ts";
 import { readCity } from "../game/city.ts";
 import { checkingCity, insertCity } from "./cities.ts";
@@ -90,10 +90,11 @@ export async function importRecords(db: Database, contestId: string, records: Co
 
   const complete = ofType(records, "end").length > 0;
   if (complete) {
-    await db.batch([
-      db.update(contests).set({ importing: false }).where(eq(contests.id, contestId)),
-      db.delete(cachedStandings).where(eq(cachedStandings.contestId, contestId)),
-    ]);
+    const endedRescues = db.$count(rescues, and(eq(rescues.status, "ended"), eq(rescues.contestId, contestId)));
+    await db
+      .update(contests)
+      .set({ importing: false, endedRescues, revision: sql`${contests.revision} + 1` })
+      .where(eq(contests.id, contestId));
   }
   return { complete };
 }

@@ -8,6 +8,7 @@ import type { Replay, RescueList } from "../api/play.ts";
 import { callGroup, refreshGroups } from "../group/gateway.ts";
 import { type RescueRecord, replayOf, summary } from "../record.ts";
 import { type ContestRow, isOverForAll } from "./contests.ts";
+import { advanceRescue } from "./counters.ts";
 import { type PageRequest, toPage } from "./paging.ts";
 import { readRescue } from "./records.ts";
 
@@ -94,7 +95,7 @@ export async function voidRescue(env: Env, contestId: string, id: string): Promi
   const db = database(env);
   const rescue = await endRescue(env, contestId, id);
   await db.batch([
-    db.update(rescues).set({ status: "void" }).where(eq(rescues.id, id)),
+    ...advanceRescue(db, id, { status: "void" }),
     db.delete(cachedStandings).where(eq(cachedStandings.contestId, contestId)),
   ]);
   return { ...rescue, status: "void" };

@@ -29,7 +29,6 @@ interface Tally {
 
 const round = (value: number) => Number(value.toFixed(DECIMALS));
 const freezeOf = (contest: ContestRow) => (hasPassed(contest.freezeAt) ? contest.freezeAt : null);
-const rescuesIn = ({ byGroup }: Tally) => Object.values(byGroup).reduce((sum, [completed]) => sum + completed, 0);
 
 async function computeTally(db: Database, contestId: string, until: number | null): Promise<Tally> {
   // A rescue gains a place over the last for each on its instance that scored no more, itself included.
@@ -49,26 +48,28 @@ async function computeTally(db: Database, contestId: string, until: number | nul
   return { contested, lastPlaces, byGroup };
 }
 
-async function publicTally(db: Database, contestId: string, frozenAt: number | null) {
+async function publicTally(db: Database, { id, revision, endedRescues }: ContestRow, frozenAt: number | null) {
   const now = Date.now();
-  const ofContest = eq(cachedStandings.contestId, contestId);
-  const [cached] = await db.select().from(cachedStandings).where(ofContest);
+  const lifetime = Math.floor(endedRescues / RESCUES_PER_CACHED_SECOND) * 1000;
+  const ofContest = eq(cachedStandings.contestId, id);
+  const [cached] = lifetime > 0 ? await db.select().from(cachedStandings).where(ofContest) : [];
   if (cached?.frozenAt === frozenAt) {
+    const isExact = cached.revision === revision;
     // Of the callers who find it expired, one renews it and the rest make do.
     const renew = db
       .update(cachedStandings)
-      .set({ expiresAt: now + (cached.expiresAt - cached.computedAt) })
+      .set({ expiresAt: now + lifetime })
       .where(and(ofContest, lte(cachedStandings.expiresAt, now)));
-    const makeDo = cached.expiresAt > now || (await renew).meta.changes === 0;
-    if (makeDo) return { tally: JSON.parse(cached.tally) as Tally, computedAt: cached.computedAt };
+    if (isExact || cached.expiresAt > now || (await renew).meta.changes === 0) {
+      return { tally: JSON.parse(cached.tally) as Tally, computedAt: isExact ? now : cached.computedAt };
+    }
   }
-  const tally = await computeTally(db, contestId, frozenAt);
-  const seconds = Math.floor(rescuesIn(tally) / RESCUES_PER_CACHED_SECOND);
-  if (seconds > 0) {
-    const row = { frozenAt, computedAt: now, expiresAt: Date.now() + seconds * 1000, tally: JSON.stringify(tally) };
+  const tally = await computeTally(db, id, frozenAt);
+  if (lifetime > 0) {
+    const row = { revision, frozenAt, computedAt: now, expiresAt: Date.now() + lifetime, tally: JSON.stringify(tally) };
     await db
       .insert(cachedStandings)
-      .values({ contestId, ...row })
+      .values({ contestId: id, ...row })
       .onConflictDoUpdate({ target: cachedStandings.contestId, set: row });
   }
   return { tally, computedAt: now };
@@ -113,7 +114,7 @@ export async function readLeaderboard(
   const frozenAt = audience === "public" ? freezeOf(contest) : null;
   const current = async () => ({ computedAt: Date.now(), tally: await computeTally(db, contest.id, null) });
   const [{ tally, computedAt }, members, { instances }] = await Promise.all([
-    audience === "public" ? publicTally(db, contest.id, frozenAt) : current(),
+    audience === "public" ? publicTally(db, contest, frozenAt) : current(),
     db
       .select({ id: groups.id, name: groups.name })
       .from(groups)

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../limits.ts";
-import { COURSE } from "./generator.ts";
+import { COURSE } from "./course.ts";
 import { type Edge, Graph, verticesUpTo } from "./graph.ts";
 import type { Instance } from "./rules.ts";
 

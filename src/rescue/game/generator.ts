@@ -1,10 +1,8 @@
 import type { City } from "./city.ts";
+import { COURSE, errorShape } from "./course.ts";
 import { type Edge, verticesUpTo } from "./graph.ts";
 import { Random } from "./random.ts";
 import type { Instance } from "./rules.ts";
-
-/** The 2019 course's sizes. */
-export const COURSE = { cities: 30, instances: 20, vertices: 100, bots: 5, students: 10, scoutTime: 1 } as const;
 
 const FAMILIES = [
   { name: "toronto", students: 10 },
@@ -22,13 +20,9 @@ export interface InstanceOptions {
   bots?: number;
 }
 
-/**
- * The share of its allowed errors that a student makes. The course's files fit Beta(4, 2), Beta(7, 2) and
- * Beta(10, 2) for 10, 20 and 40 students, and Beta(a, 2) is the second largest of a + 1 uniform draws.
- */
+/** A draw from Beta(a, 2), which is the second largest of a + 1 uniform draws. */
 function errorShare(random: Random, students: number): number {
-  const a = Math.max(1, Math.round(4 + 3 * Math.log2(students / COURSE.students)));
-  return Array.from({ length: a + 1 }, () => random.fraction()).sort((x, y) => y - x)[1]!;
+  return Array.from({ length: errorShape(students) + 1 }, () => random.fraction()).sort((x, y) => y - x)[1]!;
 }
 
 export function generateInstances(city: Omit<City, "instances">, options: InstanceOptions): Instance[] {

@@ -60,8 +60,11 @@ export class Graph {
     return distance;
   }
 
-  /** Dijkstra from every vertex at once, each starting at its `distance`, which is updated in place. */
-  shortestPaths(distance: Float64Array): ShortestPaths {
+  /**
+   * Dijkstra from every vertex at once, each starting at its `distance`, which is updated in place. Leaving a vertex
+   * costs its `discount` less, which must not be more than its cheapest edge.
+   */
+  shortestPaths(distance: Float64Array, discount: Float64Array = new Float64Array(this.n + 1)): ShortestPaths {
     const next = new Uint16Array(this.n + 1);
     const settled = new Uint8Array(this.n + 1);
     for (;;) {
@@ -78,8 +81,9 @@ export class Graph {
       settled[nearest] = 1;
       for (let slot = this.#offsets[nearest]!; slot < this.#offsets[nearest + 1]!; slot++) {
         const neighbour = this.#neighbours[slot]!;
-        if (least + this.#weights[slot]! < distance[neighbour]!) {
-          distance[neighbour] = least + this.#weights[slot]!;
+        const through = least + this.#weights[slot]! - discount[neighbour]!;
+        if (through < distance[neighbour]!) {
+          distance[neighbour] = through;
           next[neighbour] = nearest;
         }
       }

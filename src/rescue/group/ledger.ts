@@ -1,6 +1,7 @@
 import { and, desc, eq, isNull, sql } from "drizzle-orm";
 import type { Database } from "../../platform/db.ts";
 import { contests, groups, rescues } from "../../platform/schema/rescue.ts";
+import { advanceRescue } from "../contests/counters.ts";
 import { newId } from "../contests/ids.ts";
 import { drawInstance, rankedPool } from "../contests/pools.ts";
 import { groupDeadline } from "../contests/schedule.ts";
@@ -85,8 +86,5 @@ export async function releaseReservation(db: Database, id: string): Promise<void
 
 /** Safe to repeat: only the first delivery finds the rescue active. */
 export async function deliverRescue(db: Database, { opening, ending, moves }: RescueRecord): Promise<void> {
-  await db
-    .update(rescues)
-    .set({ status: "ended", ...ending, moves })
-    .where(and(eq(rescues.id, opening.id), eq(rescues.status, "active")));
+  await db.batch(advanceRescue(db, opening.id, { status: "ended", ...ending, moves }));
 }

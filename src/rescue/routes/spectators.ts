@@ -1,7 +1,8 @@
 import { database } from "../../platform/db.ts";
 import { addRoute, createRouter } from "../../platform/router.ts";
-import { contestDetail, contestList, groupScores, leaderboardSchema } from "../api/contests.ts";
+import { contestDetail, contestList, groupScores, leaderboardSchema, statisticsSchema } from "../api/contests.ts";
 import { describeContest, listContests, requireContest } from "../contests/contests.ts";
+import { readStatistics } from "../contests/counters.ts";
 import { requireGroup } from "../contests/groups.ts";
 import { pageQuery } from "../contests/paging.ts";
 import { publicScores, readLeaderboard } from "../contests/standings.ts";
@@ -76,4 +77,16 @@ addRoute(
     const contest = await requireContest(db, params.id, "public");
     return c.json(await publicScores(db, contest, await requireGroup(db, contest.id, params.group), query));
   },
+);
+
+addRoute(
+  spectatorRouter,
+  {
+    method: "get",
+    path: "/statistics",
+    tag,
+    summary: "Count the public contests, their groups and their rescues",
+    responses: { 200: { description: "The counts.", schema: statisticsSchema } },
+  },
+  async (c) => c.json(await readStatistics(database(c.env))),
 );

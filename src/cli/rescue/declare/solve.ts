@@ -1,0 +1,15 @@
+import { type Command, Option } from "commander";
+import { integer, withServer } from "../../shared/options.ts";
+import { lazily } from "./shared.ts";
+
+export function declareSolveCommand(program: Command): void {
+  withServer(program.command("solve").description("play a group's remaining rescues with the example solver"))
+    .addOption(
+      new Option("--token <token>", "the group's token; a local server's practice needs none").env("QUARRY_TOKEN"),
+    )
+    .option("--count <n>", "stop after this many rescues; for practice, 1 unless given", integer(1))
+    .option("--practice", "play practice rescues, which are unlimited and unranked")
+    .addOption(new Option("--instance <name>", "play this practice instance").implies({ practice: true }))
+    .addHelpText("after", "\nRoutes: POST /start, GET /state, POST /moves, POST /end, POST /score")
+    .action(lazily(() => import("../solve.ts"))("solve"));
+}
