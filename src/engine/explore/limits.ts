@@ -11,7 +11,9 @@ export const STAGE_WORK = {
   studySamples: 16_000_000,
   samples: 16_000_000,
   enumeration: 40_000_000,
-  paths: 20_000_000,
+  paths: 16_000_000,
+  /** A reserve, in each of the two concolic stages, for queries that a first short try leaves open. */
+  hardQueries: 40_000_000,
   mutation: 6_000_000,
   shrinking: 8_000_000,
 };

@@ -72,7 +72,7 @@ export function* runPaths(referee: Referee, secret: Secret): Work<boolean> {
   yield;
   const { shapes } = secret.subject.entry;
   const meter = new Meter("paths", secret.subject.scale);
-  const search = new PathSearch(shapes, meter);
+  const search = new PathSearch(shapes, meter, secret.subject.scale);
   const seeds = [...secret.rows, ...referee.discoveries].map(({ input }) => input);
   const small = seeds.filter((input) => sizeOf(input) <= MAX_PATH_SEED_SIZE);
   const latestFirst = (small.length > 0 ? small : seeds).toReversed();

@@ -100,7 +100,7 @@ class Student {
     const subject = this.#subject;
     const { shapes } = subject.entry;
     const meter = new Meter("studyPaths", subject.scale);
-    const search = new PathSearch(shapes, meter);
+    const search = new PathSearch(shapes, meter, subject.scale);
     search.suggest(shapes.map(simplest));
     for (const input of search.inputs()) {
       const maxSteps = this.#stepsFor(meter);

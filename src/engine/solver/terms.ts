@@ -121,8 +121,22 @@ export class Terms extends TermTable {
     const [a, b] = ordered(first, second);
     if (a === b) return this.bool(true);
     if (a.width === 1) return this.not(this.xor(a, b));
-    if (a.op === "sum" || b.op === "sum") return this.#isZero(a.width, combine(a.width, linear(a), -1n, linear(b)));
+    if (a.op === "sum" || b.op === "sum")
+      return this.#isZero(a.width, this.#cancelRemainders(a.width, combine(a.width, linear(a), -1n, linear(b))));
     return this.#equalOperands(a, b);
+  }
+
+  /** Uses `a % b == a - a / b * b`, which is far beyond the SAT solver, wherever it shortens a sum. */
+  #cancelRemainders(width: number, form: Linear): Linear {
+    if (form.args.length < 3) return form;
+    return form.args.reduce((shortest, remainder, i) => {
+      if (remainder.op !== "srem" && remainder.op !== "urem") return shortest;
+      const [a, b] = remainder.args as [Term, Term];
+      const quotient = remainder.op === "srem" ? this.sdiv(a, b) : this.udiv(a, b);
+      const zero = this.sub(this.sub(a, this.mul(quotient, b)), remainder);
+      const rewritten = combine(width, shortest, form.factors[i]!, linear(zero));
+      return rewritten.args.length < shortest.args.length ? rewritten : shortest;
+    }, form);
   }
 
   /** States an equation with its constant on the right and its first factor positive. */

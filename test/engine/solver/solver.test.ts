@@ -21,6 +21,7 @@ describe("two spellings become one term", () => {
     ["an equation rearranged", t.eq(t.add(x, n(3)), y), t.eq(t.sub(y, x), n(3))],
     ["a strict and a weak bound", t.slt(n(4), x), t.sle(n(5), x)],
     ["evenness by remainder and by mask", t.eq(t.srem(x, n(2)), n(0)), t.eq(t.and(x, n(1)), n(0))],
+    ["a remainder and its definition", t.eq(t.sub(x, t.mul(t.sdiv(x, y), y)), t.srem(x, y)), t.bool(true)],
     ["a widened char", t.extract(t.add(t.zeroExtend(letter, 32), n(1)), 15, 0), t.add(letter, t.constant(16, 1n))],
   ])("%s", (_, a, b) => expect(a).toBe(b));
 });
@@ -48,10 +49,10 @@ test("factors a product within bounds", () => {
   expect([...solve(goal).model.values()]).toEqual([1009n, 2003n]);
 });
 
-test("proves the division identity on bounded numbers", () => {
-  const rebuilt = t.add(t.mul(t.sdiv(x, y), y), t.srem(x, y));
+test("proves a fact about division on bounded numbers", () => {
+  const mirrored = t.neg(t.sdiv(t.neg(x), y));
   const path = [between(x, -100, 100), between(y, 1, 100)];
-  expect(solve(t.not(t.eq(rebuilt, x)), { path, hint: new Map([[y, 1n]]) }).answer).toBe("unsat");
+  expect(solve(t.not(t.eq(mirrored, t.sdiv(x, y))), { path, hint: new Map([[y, 1n]]) }).answer).toBe("unsat");
 });
 
 test("leaves alone the variables that the goal does not reach", () => {
@@ -66,7 +67,7 @@ test("leaves alone the variables that the goal does not reach", () => {
 
 test("gives up on a hard formula after about its budget", () => {
   const solver = new Solver();
-  const goal = t.not(t.eq(t.add(t.mul(t.udiv(x, y), y), t.urem(x, y)), x));
+  const goal = t.ult(x, t.mul(t.udiv(x, y), y));
   expect(solver.solve({ path: [], goal, hint: new Map(), maxTicks: 1e6 }).answer).toBe("unknown");
   expect(solver.ticks).toBeLessThan(2e6);
 });

@@ -3,15 +3,16 @@ import { Solver } from "../../solver/solver.ts";
 import { type Term, Terms } from "../../solver/terms.ts";
 import { type Input, type Shape, sizeOf } from "../inputs/shapes.ts";
 import { Variables } from "../inputs/variables.ts";
-import { MAX_INPUT_LENGTH, MAX_INPUT_SIZE, type Meter } from "../limits.ts";
+import { MAX_INPUT_LENGTH, MAX_INPUT_SIZE, Meter } from "../limits.ts";
 import { Frontier } from "./frontier.ts";
 import { conditionsOf, type PathNode, PathTree, type Step, stepsTo } from "./tree.ts";
 
 /** These two keep a search to about 25 MB. */
 const MAX_TERMS = 50_000;
 const MAX_NODES = 60_000;
-/** One query may take this share of what is left of the stage. */
-const QUERY_SHARE = 0.4;
+const FIRST_TRY_TICKS = 1_000_000;
+/** A second try may take this share of what is left of the reserve. */
+const RESERVE_SHARE = 0.7;
 const STEPS_PER_HINTED_VALUE = 20;
 const STEPS_PER_NODE = 20;
 /** How many failed assumptions in a row are mended before other paths get a turn. */
@@ -37,13 +38,17 @@ export class PathSearch {
   readonly #solver = new Solver();
   readonly #frontier = new Frontier();
   readonly #meter: Meter;
+  readonly #reserve: Meter;
   readonly #suggested: Input[] = [];
+  /** Sites at which some path has gone each way. */
+  readonly #forked = new Set<string>();
   readonly #loosened = new Set<string>();
   #failedAssumption: PathNode | null = null;
 
-  constructor(shapes: readonly Shape[], meter: Meter) {
+  constructor(shapes: readonly Shape[], meter: Meter, scale: number) {
     this.variables = new Variables(this.terms, shapes);
     this.#meter = meter;
+    this.#reserve = new Meter("hardQueries", scale);
   }
 
   /** Has an input run before any that the search would choose. */
@@ -73,10 +78,13 @@ export class PathSearch {
     const known = node.children.length;
     const goal = node.children.map(({ step }) => terms.not(step!.condition)).reduce((a, b) => terms.and(a, b));
     const steps = stepsTo(node);
-    const found = this.solve(steps, goal, node.witness);
-    if (typeof found !== "string") yield found;
-    if (node.state === "open" && node.children.length === known) node.state = found === "none" ? "closed" : "stuck";
     const { site, kind } = node.children[0]!.step!;
+    const found = this.solve(steps, goal, node.witness, !this.#forked.has(site));
+    if (typeof found !== "string") {
+      this.#forked.add(site);
+      yield found;
+    }
+    if (node.state === "open" && node.children.length === known) node.state = found === "none" ? "closed" : "stuck";
     if (found === "none" && kind !== "pin") yield* this.guessPastPins(site, steps, goal, node.witness);
   }
 
@@ -102,16 +110,22 @@ export class PathSearch {
     return leaf;
   }
 
-  /** An input like `near`, which takes `steps`, that also meets the goal. */
-  solve(steps: readonly Step[], goal: Term, near: Input): Finding {
+  /** An input like `near`, which takes `steps`, that also meets the goal. An important goal may draw on the reserve. */
+  solve(steps: readonly Step[], goal: Term, near: Input, isImportant = true): Finding {
     const { terms, variables } = this;
     const query = { path: conditionsOf(steps), goal, hint: variables.hint(near) };
     this.#meter.charge(STEPS_PER_HINTED_VALUE * query.hint.size);
-    const ask = (wanted: Term) => {
+    const attempt = (wanted: Term, maxTicks: number, meter: Meter) => {
       const before = this.#solver.ticks;
-      const solution = this.#solver.solve({ ...query, goal: wanted, maxTicks: QUERY_SHARE * this.#meter.left });
-      this.#meter.charge(this.#solver.ticks - before);
+      const solution = this.#solver.solve({ ...query, goal: wanted, maxTicks });
+      meter.charge(this.#solver.ticks - before);
       return solution;
+    };
+    const ask = (wanted: Term) => {
+      const solution = attempt(wanted, FIRST_TRY_TICKS, this.#meter);
+      const more = RESERVE_SHARE * this.#reserve.left;
+      const isWorthMore = solution.answer === "unknown" && isImportant && more > FIRST_TRY_TICKS;
+      return isWorthMore ? attempt(wanted, more, this.#reserve) : solution;
     };
     const first = ask(goal);
     if (first.answer !== "sat") return first.answer === "unsat" ? "none" : "unknown";
