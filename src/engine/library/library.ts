@@ -63,6 +63,8 @@ export interface Behaviour {
   exceptionMessage(exception: Instance): Text | null;
   /** The full .NET name under which a duel compares exceptions; a program's own class counts as its library base. */
   exceptionKind(definition: ClassDefinition): string;
+  /** Other .NET exceptions that the same mistake may give, which a duel across languages also accepts. */
+  otherExceptionKinds?(definition: ClassDefinition): readonly string[];
   /** A value of that static type as `+` would write it into a string. */
   textOf(vm: Runtime, value: Value, type: Type): Text;
   /** For `foreach` over anything but an array or string. */

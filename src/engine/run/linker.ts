@@ -10,7 +10,7 @@ import {
   typeKey,
 } from "../ir/generics.ts";
 import { asSupertype, findOverride, functionalMethodOf, instanceMethodsOf, supertypesOf } from "../ir/hierarchy.ts";
-import type { ClassType, Type } from "../ir/types.ts";
+import { type ClassType, isValueType, type Type } from "../ir/types.ts";
 import type { Call, Native } from "../library/library.ts";
 import { compileMethod } from "./compile/routines.ts";
 import type { Context } from "./context.ts";
@@ -84,7 +84,14 @@ export class Linker {
     const { definition } = receiverClass;
     const overrides = cached(this.overrides, definition, () => new Map<Method, Method | undefined>());
     const found = cached(overrides, method, () => findOverride(receiverClass, method));
-    if (found) return this.link(found, asSupertype(receiverClass, found.owner) ?? declaredOwner, typeArguments);
+    if (found) {
+      const owner = asSupertype(receiverClass, found.owner) ?? declaredOwner;
+      const target = this.link(found, owner, typeArguments);
+      // A generic library member also stands in for its untyped twin, such as IEnumerator's Current.
+      const given = substitute(found.returnType, substitutionOf(owner));
+      if (method.returnType.kind !== "class" || isValueType(method.returnType) || !isValueType(given)) return target;
+      return (receiver, operands) => this.vm.box(this.vm.interpreter.finish(target(receiver, operands)), given);
+    }
     return (receiver, operands) =>
       receiver instanceof Closure || receiver instanceof NativeFunction
         ? this.startInvoke(receiver, operands)
