@@ -1,7 +1,6 @@
 import { LANGUAGES } from "../engine/verdict.ts";
 import { z } from "../platform/router.ts";
 import { DEFAULT_UNIVERSE_ID } from "./ids.ts";
-import { MAX_URL_CHARACTERS } from "./limits.ts";
 
 const lowerCase = (text: string) => text.toLowerCase();
 
@@ -18,11 +17,6 @@ export const universeIdField = z
 export const languageField = z.enum(LANGUAGES);
 
 export const epochField = z.int().describe("Epoch seconds");
-
-export const webUrlField = z
-  .string()
-  .max(MAX_URL_CHARACTERS)
-  .refine((text) => /^https?:\/\/[^\s\p{C}]+$/iu.test(text) && URL.canParse(text), "Expected an http or https URL");
 
 export const flagField = z.stringbool().openapi({ type: "boolean" });
 

@@ -2,9 +2,10 @@ import { eq, sql } from "drizzle-orm";
 import type { Database } from "../../platform/db.ts";
 import { z } from "../../platform/router.ts";
 import { type players, type StoredSettings, users } from "../../platform/schema/hunt.ts";
-import { epochField, languageField, maybe, webUrlField } from "../fields.ts";
+import { epochField, languageField, maybe } from "../fields.ts";
 import { MAX_NAME_CHARACTERS } from "../limits.ts";
 import { levelCount, scheduleFields, scheduleOf, type Universe } from "../universes/universe.ts";
+import { isWebUrl, WEB_URL } from "../urls.ts";
 import type { User } from "./account.ts";
 
 const line = z
@@ -17,7 +18,7 @@ export const settingsSchema = z
   .object({
     nickname: maybe(line),
     twitterHandle: maybe(line),
-    url: maybe(z.union([webUrlField, z.literal("")], "Expected an http or https URL")),
+    url: maybe(z.string().refine((text) => text === "" || isWebUrl(text), `Expected ${WEB_URL}`)),
     experience: maybe(z.union([line, z.int().transform(String)])),
     preferredLanguage: maybe(z.union([languageField, z.literal("")], 'Expected "CSharp" or "Java"')),
     noSounds: maybe(z.boolean()),

@@ -1,5 +1,4 @@
 import { LANGUAGES, type Language } from "../../engine/verdict.ts";
-import { webUrlField } from "../fields.ts";
 import {
   MAX_DESCRIPTION_CHARACTERS,
   MAX_HINTS,
@@ -9,6 +8,7 @@ import {
   MAX_PROGRAM_CHARACTERS,
 } from "../limits.ts";
 import { parseTime, TIME_FORMS } from "../time.ts";
+import { isWebUrl, WEB_URL } from "../urls.ts";
 import {
   countNewlines,
   DesignError,
@@ -67,9 +67,9 @@ function readProse(value: Value, what: string): string {
 
 function readUrl(value: Value | undefined): string | null {
   if (!value) return null;
-  const url = webUrlField.safeParse(value.text.trim());
-  if (!url.success) throw faultAt(value.line, "A logo must be an http or https URL.");
-  return url.data;
+  const url = value.text.trim();
+  if (!isWebUrl(url)) throw faultAt(value.line, `A logo must be ${WEB_URL}.`);
+  return url;
 }
 
 function readTime(value: Value | undefined): number | null {
