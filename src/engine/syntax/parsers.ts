@@ -91,7 +91,7 @@ function findStall(parser: Parser, text: string): Stall {
       // Columns count the bytes of UTF-16.
       offset = lineStarts[Number(step[2])]! + Number(step[3]) / 2;
       isOnlyReading = step[1] === "1";
-    } else if (message.startsWith("lexed_lookahead sym:_identifier")) {
+    } else if (/^lexed_lookahead sym:_?identifier/.test(message)) {
       if (isOnlyReading) stall.names.push(offset);
     } else if (message.startsWith("detect_error")) {
       stall.offset = Math.max(stall.offset, offset);

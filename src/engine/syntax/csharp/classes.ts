@@ -1,6 +1,7 @@
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
+import { fail } from "../faults.ts";
 import { readArguments, readOptional } from "./expressions.ts";
-import { fail, unsupported } from "./faults.ts";
+import { unsupported } from "./faults.ts";
 import {
   readFields,
   readMethod,

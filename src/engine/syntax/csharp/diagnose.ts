@@ -1,7 +1,7 @@
+import { fail } from "../faults.ts";
 import type { Stall } from "../parsers.ts";
 import { lineStartsOf, positionAt } from "../positions.ts";
 import { STRAY_CODE } from "./classes.ts";
-import { fail } from "./faults.ts";
 import { readQuoted } from "./literals.ts";
 import { describeStrayKeyword, KEYWORDS } from "./names.ts";
 

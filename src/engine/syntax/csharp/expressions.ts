@@ -1,5 +1,6 @@
-import type { Node } from "./concrete.ts";
-import { fail, forbidden, TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
+import type { Node } from "../concrete.ts";
+import { fail, forbidden } from "../faults.ts";
+import { TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
 import { decodeEscapes, readLiteral } from "./literals.ts";
 import { readParameters } from "./members.ts";
 import { arrayTypeOf, rankOf, readName, readSimpleName, readType, splitArrayType } from "./names.ts";

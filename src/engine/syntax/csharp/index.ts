@@ -1,6 +1,6 @@
+import { copyTree } from "../concrete.ts";
 import type { Parsers } from "../parsers.ts";
 import { readNamespace } from "./classes.ts";
-import { copyTree } from "./concrete.ts";
 import { diagnose } from "./diagnose.ts";
 import { preprocess } from "./preprocessor.ts";
 import type { NamespaceSyntax } from "./tree.ts";

@@ -1,7 +1,8 @@
 import type { Position } from "../../ir/definitions.ts";
 import { INTEGERS, type IntegerName } from "../../ir/types.ts";
-import type { Node } from "./concrete.ts";
-import { fail, unsupported } from "./faults.ts";
+import type { Node } from "../concrete.ts";
+import { fail } from "../faults.ts";
+import { unsupported } from "./faults.ts";
 import type { Literal } from "./tree.ts";
 
 const SIMPLE_ESCAPES = new Map(

@@ -1,7 +1,8 @@
 import type { Position } from "../../ir/definitions.ts";
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
+import { fail, forbidden } from "../faults.ts";
 import { readArguments, readExpression, readOptional } from "./expressions.ts";
-import { fail, forbidden, TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
+import { TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
 import { readName, readType } from "./names.ts";
 import { readBlock, readDeclarator } from "./statements.ts";
 import type {

@@ -1,5 +1,6 @@
-import type { Node } from "./concrete.ts";
-import { fail, forbidden, UNSAFE_CODE, unsupported } from "./faults.ts";
+import type { Node } from "../concrete.ts";
+import { fail, forbidden } from "../faults.ts";
+import { UNSAFE_CODE, unsupported } from "./faults.ts";
 import { decodeEscapes } from "./literals.ts";
 import type { ExpressionSyntax, Name, NamedType, TypeSyntax } from "./tree.ts";
 

@@ -1,4 +1,4 @@
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
 import { readExpression } from "./expressions.ts";
 import { asTypeSyntax, readName, readType } from "./names.ts";
 import { piecesOf } from "./pieces.ts";

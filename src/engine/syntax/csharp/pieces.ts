@@ -1,7 +1,7 @@
 import type { Position } from "../../ir/definitions.ts";
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
+import { fail } from "../faults.ts";
 import { readArguments, readExpression, readPrimary } from "./expressions.ts";
-import { fail } from "./faults.ts";
 import { readName, readSimpleName, readType } from "./names.ts";
 import { readArm, readPrimaryPattern } from "./patterns.ts";
 import type { ExpressionSyntax, Pattern, TypeSyntax } from "./tree.ts";

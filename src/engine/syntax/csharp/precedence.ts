@@ -1,5 +1,6 @@
 import type { BinaryOperator } from "../../ir/nodes.ts";
-import { fail, UNSAFE_CODE } from "./faults.ts";
+import { fail } from "../faults.ts";
+import { UNSAFE_CODE } from "./faults.ts";
 import { patternOfValue } from "./patterns.ts";
 import type { Piece } from "./pieces.ts";
 import type { ExpressionSyntax, InfixOperator, Pattern } from "./tree.ts";

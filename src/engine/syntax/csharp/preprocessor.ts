@@ -1,6 +1,6 @@
 import { MAX_SYNTAX_DEPTH } from "../../check/compilation.ts";
 import type { Position } from "../../ir/definitions.ts";
-import { fail, tooComplex } from "./faults.ts";
+import { fail, tooComplex } from "../faults.ts";
 
 const DIRECTIVE = /^\s*#\s*(\w*)(.*)/;
 const IGNORED = new Set(["region", "endregion", "pragma", "nullable", "warning", "line"]);

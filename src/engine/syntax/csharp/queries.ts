@@ -1,8 +1,8 @@
 import { MAX_SYNTAX_DEPTH } from "../../check/compilation.ts";
 import type { Position } from "../../ir/definitions.ts";
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
+import { tooComplex } from "../faults.ts";
 import { readExpression } from "./expressions.ts";
-import { tooComplex } from "./faults.ts";
 import { readName, readType } from "./names.ts";
 import type { ExpressionSyntax, Name, TypeSyntax } from "./tree.ts";
 

@@ -1,6 +1,7 @@
-import type { Node } from "./concrete.ts";
+import type { Node } from "../concrete.ts";
+import { fail, forbidden } from "../faults.ts";
 import { declarationsOf, readExpression, readOptional } from "./expressions.ts";
-import { fail, forbidden, TASKS, UNSAFE_CODE } from "./faults.ts";
+import { TASKS, UNSAFE_CODE } from "./faults.ts";
 import { readMethod, readModifiers } from "./members.ts";
 import { readName, readType } from "./names.ts";
 import { readDesignation, readGuard, readPattern } from "./patterns.ts";

@@ -1,8 +1,8 @@
 import type { Node as TreeSitterNode } from "web-tree-sitter";
-import { MAX_SYNTAX_DEPTH } from "../../check/compilation.ts";
-import type { Position } from "../../ir/definitions.ts";
-import { lineStartsOf, positionAt } from "../positions.ts";
+import { MAX_SYNTAX_DEPTH } from "../check/compilation.ts";
+import type { Position } from "../ir/definitions.ts";
 import { tooComplex } from "./faults.ts";
+import { lineStartsOf, positionAt } from "./positions.ts";
 
 interface SourceText {
   text: string;
@@ -86,7 +86,7 @@ export function copyTree(root: TreeSitterNode, text: string): Node {
     while (parents.length > 0) {
       const { nodeType, currentFieldName, nodeIsNamed, startIndex, endIndex } = cursor;
       const node = new Node(nodeType, currentFieldName, nodeIsNamed, startIndex, endIndex, source);
-      if (nodeType !== "comment") parents.at(-1)!.children.push(node);
+      if (!nodeType.endsWith("comment")) parents.at(-1)!.children.push(node);
       if (nodeIsNamed && !LEAVES.has(nodeType) && cursor.gotoFirstChild()) {
         if (parents.push(node) > MAX_SYNTAX_DEPTH) tooComplex("it is nested too deeply", node.at);
         continue;
