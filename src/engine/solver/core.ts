@@ -1,7 +1,8 @@
 import { Blaster } from "./blaster.ts";
 import { boundedRanges, variableBounds } from "./bounds.ts";
 import { Sat } from "./sat.ts";
-import { type Model, subterms, type Term } from "./term.ts";
+import { Sweep } from "./sweep.ts";
+import { type Model, type Range, subterms, type Term } from "./term.ts";
 
 export type Solution = { answer: "sat"; model: Model } | { answer: "unsat" | "unknown" };
 
@@ -17,17 +18,35 @@ const TICKS_PER_GATE = 25;
 const TICKS_PER_FORMULA = 2000;
 /** Keeps one formula to about 15 MB. */
 const MAX_GATES = 50_000;
+const SWEEP_SHARE = 0.4;
 
-/** Decides a conjunction: by ranges if it can, else as a circuit. A solution stays near `hint` where it is free to. */
+/** Decides a conjunction: by ranges, else as a circuit, else by a sweep. A solution tends to stay near `hint`. */
 export function decide(conditions: readonly Term[], hint: Model, maxTicks: number, effort: Effort): Solution {
   const bounds = variableBounds(conditions);
   if (!bounds) return UNSAT;
   const terms = subterms(conditions);
   effort.ticks += TICKS_PER_TERM * terms.length;
   const ranges = boundedRanges(terms, bounds);
-  const isFixed = (term: Term) => ranges.get(term)!.min === ranges.get(term)!.max;
-  if (conditions.some((condition) => isFixed(condition) && ranges.get(condition)!.min === 0n)) return UNSAT;
+  if (conditions.some((condition) => ranges.get(condition)!.min === 0n && ranges.get(condition)!.max === 0n))
+    return UNSAT;
+  const solution = decideCircuit(conditions, ranges, hint, maxTicks * (1 - SWEEP_SHARE), effort);
+  if (solution.answer !== "unknown") return solution;
+  const sweep = new Sweep(conditions, ranges);
+  const model = sweep.solve(hint, maxTicks * SWEEP_SHARE);
+  effort.ticks += sweep.ticks;
+  return model ? { answer: "sat", model } : UNKNOWN;
+}
 
+/** `ranges` has every term under the conditions, arguments first. */
+function decideCircuit(
+  conditions: readonly Term[],
+  ranges: ReadonlyMap<Term, Range>,
+  hint: Model,
+  maxTicks: number,
+  effort: Effort,
+): Solution {
+  const terms = [...ranges.keys()];
+  const isFixed = (term: Term) => ranges.get(term)!.min === ranges.get(term)!.max;
   const needed = new Set(conditions);
   for (const term of terms.toReversed()) {
     if (term.op === "var") needed.add(term);

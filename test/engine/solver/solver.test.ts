@@ -49,6 +49,18 @@ test("factors a product within bounds", () => {
   expect([...solve(goal).model.values()]).toEqual([1009n, 2003n]);
 });
 
+test.each([
+  ["two remainders", [t.eq(t.srem(x, n(10007)), n(1234)), t.eq(t.srem(x, n(9973)), n(77))]],
+  ["large factors", [t.eq(t.mul(x, y), n(10007 * 30011)), between(x, 2, 40000), between(y, 2, 40000)]],
+  [
+    "a linear equation with large factors",
+    [t.eq(t.add(t.mul(n(31337), x), t.mul(n(7919), y)), n(817023264)), between(x, 0, 99999), between(y, 0, 99999)],
+  ],
+])("solves %s, which are hard as circuits", (_, conditions) => {
+  const { model } = solve(conditions.reduce((a, b) => t.and(a, b)));
+  expect(new Evaluator(model).allHold(conditions)).toBe(true);
+});
+
 test("proves a fact about division on bounded numbers", () => {
   const mirrored = t.neg(t.sdiv(t.neg(x), y));
   const path = [between(x, -100, 100), between(y, 1, 100)];
@@ -69,7 +81,7 @@ test("gives up on a hard formula after about its budget", () => {
   const solver = new Solver();
   const goal = t.ult(x, t.mul(t.udiv(x, y), y));
   expect(solver.solve({ path: [], goal, hint: new Map(), maxTicks: 1e6 }).answer).toBe("unknown");
-  expect(solver.ticks).toBeLessThan(2e6);
+  expect(solver.ticks).toBeLessThan(1.5e6);
 });
 
 test("handles a term 50,000 levels deep", () => {
