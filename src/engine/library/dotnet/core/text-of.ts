@@ -1,0 +1,101 @@
+import { instanceFieldsOf } from "../../../ir/hierarchy.ts";
+import { type ClassType, INTEGERS, isFloatName, type PrimitiveName, type Type } from "../../../ir/types.ts";
+import type { Runtime } from "../../../run/runtime.ts";
+import { concat } from "../../../run/text.ts";
+import {
+  type Bool,
+  Boxed,
+  type Float,
+  Instance,
+  type Int,
+  isText,
+  type Scalar,
+  type Text,
+  TypeObject,
+  type Value,
+} from "../../../run/values.ts";
+import { type Integer, integerOps } from "../../shared/integers.ts";
+import { joinTexts, textOfChar } from "../../shared/strings.ts";
+import { formatFloat, formatInteger } from "../text/number-format.ts";
+import { boxedFields, isTuple } from "./equality.ts";
+import { badFormat } from "./errors.ts";
+import { BigNumber, LibraryObject } from "./objects.ts";
+import { runtimeName } from "./type-names.ts";
+
+export function formatPrimitive(vm: Runtime, value: Scalar, type: PrimitiveName, format = ""): Text {
+  if (type === "bool") return vm.decide(value as Bool) ? "True" : "False";
+  if (type === "char") return textOfChar(vm, value as Int);
+  if (isFloatName(type)) return formatFloat(vm, vm.pin(value as Float), type, format);
+  return formatInteger(vm, value as Integer, type, format);
+}
+
+/** An enum's members, in the order of their unsigned values. */
+export function enumMembers({ definition }: ClassType): { name: string; value: number | bigint; bits: bigint }[] {
+  return definition.fields
+    .filter((field) => field.constant !== undefined)
+    .map(({ name, constant }) => {
+      const value = constant as number | bigint;
+      return { name, value, bits: BigInt.asUintN(64, BigInt(value)) };
+    })
+    .sort((a, b) => Number(a.bits - b.bits));
+}
+
+function formatEnum(vm: Runtime, value: Integer, type: ClassType, format: string): Text {
+  const underlying = type.definition.underlying!;
+  const style = format.toUpperCase();
+  if (style === "D") return formatInteger(vm, value, underlying, "");
+  if (style === "X") return formatInteger(vm, value, underlying, `X${INTEGERS[underlying].bits / 4}`);
+  if (!["", "G", "F"].includes(style)) badFormat(vm, 'An enum\'s format can only be "G", "X", "F" or "D".');
+  const members = enumMembers(type);
+  vm.charge(members.length);
+  const exact = members.find((member) => vm.decide(integerOps(vm, underlying).equal(value, member.value)));
+  if (exact) return exact.name;
+  if (!type.definition.isFlags && style !== "F") return formatInteger(vm, value, underlying, "");
+  const number = vm.pin<number | bigint>(value);
+  let rest = BigInt.asUintN(64, BigInt(number));
+  const names: string[] = [];
+  for (const { name, bits } of members.toReversed()) {
+    if (bits === 0n || (rest & bits) !== bits) continue;
+    rest -= bits;
+    names.unshift(name);
+  }
+  return rest === 0n && names.length > 0 ? names.join(", ") : String(number);
+}
+
+function fieldsAsText(vm: Runtime, value: Instance): Text | undefined {
+  const { definition } = value.type;
+  const isPair = definition.isLibrary && definition.name === "KeyValuePair";
+  if (!isPair && !isTuple(value) && !definition.structural) return undefined;
+  const texts = boxedFields(vm, value).map((field) => formatObject(vm, field));
+  if (!definition.structural) return concat(vm, isPair ? "[" : "(", joinTexts(vm, texts, ", "), isPair ? "]" : ")");
+  const named = instanceFieldsOf(definition).flatMap((field, slot) =>
+    field.access === "public" || field.isSynthetic ? [concat(vm, ` ${field.name} = `, texts[slot]!)] : [],
+  );
+  const opening = definition.structural === "record" ? `${definition.name} {` : "{";
+  return concat(vm, opening, joinTexts(vm, named, ","), " }");
+}
+
+/** Object.ToString itself, and ToString(format) for the values that have it. */
+export function baseText(vm: Runtime, value: Value, format = ""): Text {
+  if (isText(value)) return value;
+  if (value instanceof Boxed) {
+    const { type } = value;
+    if (type.kind === "primitive") return formatPrimitive(vm, value.value, type.name, format);
+    return formatEnum(vm, value.value as Integer, type as ClassType, format);
+  }
+  if (value instanceof TypeObject) return runtimeName(vm, value.subject);
+  if ((value instanceof BigNumber || value instanceof LibraryObject) && value.toText) return value.toText(vm, format);
+  return (value instanceof Instance ? fieldsAsText(vm, value) : undefined) ?? runtimeName(vm, vm.typeOf(value));
+}
+
+/** Any object as text; null is empty. */
+export function formatObject(vm: Runtime, value: Value, format = ""): Text {
+  if (value === null) return "";
+  if (!(value instanceof Instance)) return baseText(vm, value, format);
+  return (vm.callVirtual(vm.library.object, value, "ToString") as Text | null) ?? "";
+}
+
+export function textOf(vm: Runtime, value: Value, type: Type): Text {
+  if (type.kind === "primitive") return formatPrimitive(vm, value as Scalar, type.name);
+  return formatObject(vm, vm.box(value, type));
+}

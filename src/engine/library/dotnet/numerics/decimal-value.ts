@@ -1,0 +1,149 @@
+import { type ClassType, INTEGERS, isFloatName, type PrimitiveName } from "../../../ir/types.ts";
+import type { Runtime } from "../../../run/runtime.ts";
+import type { Scalar, Text, Value } from "../../../run/values.ts";
+import { absolute } from "../../shared/bigints.ts";
+import { integerOf } from "../../shared/integers.ts";
+import { overflowOf } from "../core/errors.ts";
+import { BigNumber } from "../core/objects.ts";
+import { describe } from "../core/primitives.ts";
+import { digitsOfFloat, digitsOfScaled, roundDigits } from "../text/digits.ts";
+import { FLOAT_DIGITS, formatDigits, specifierOf } from "../text/number-format.ts";
+import { chargeNumeral, type Parsed, readNumeral, STYLES } from "../text/number-parse.ts";
+import { divideRounding, type Rounding } from "./rounding.ts";
+
+export const MAX_SCALE = 28;
+export const MAX_MANTISSA = (1n << 96n) - 1n;
+const MAX_DIGITS = 29;
+const DECIMAL_STEPS = 8;
+const DECIMAL_BYTES = 16;
+
+export const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
+
+/** `mantissa` over ten to the power `scale`. The scale shows when it is printed: 1.50 is not 1.5. */
+export class Decimal extends BigNumber {
+  readonly type: ClassType;
+  readonly mantissa: bigint;
+  readonly scale: number;
+
+  constructor(type: ClassType, mantissa: bigint, scale = 0) {
+    super();
+    this.type = type;
+    this.mantissa = mantissa;
+    this.scale = scale;
+  }
+
+  /** The mantissa at a scale that is no smaller. */
+  at(scale: number): bigint {
+    return scale === this.scale ? this.mantissa : this.mantissa * tenTo(scale - this.scale);
+  }
+
+  compareTo(_: Runtime, other: Decimal): number {
+    const scale = Math.max(this.scale, other.scale);
+    return Math.sign(Number(this.at(scale) - other.at(scale)));
+  }
+
+  hash(): number {
+    const [mantissa, scale] = withoutTrailingZeros(this.mantissa, this.scale, 0);
+    return mantissa === 0n ? 0 : bitsOf(new Decimal(this.type, mantissa, scale)).reduce((a, b) => a ^ b);
+  }
+
+  toText(vm: Runtime, format: string): Text {
+    const { letter, precision } = specifierOf(format);
+    const digits = digitsOfScaled(String(this.mantissa), this.scale);
+    return formatDigits(vm, digits, letter === "G" && precision === undefined ? `F${this.scale}` : format, MAX_DIGITS);
+  }
+}
+
+export const isDecimal = (value: Value): value is Decimal => value instanceof Decimal;
+
+export function withoutTrailingZeros(mantissa: bigint, scale: number, minScale: number): [bigint, number] {
+  let [kept, places] = [mantissa, scale];
+  for (; places > minScale && kept % 10n === 0n; places--) kept /= 10n;
+  return [kept, places];
+}
+
+/** What decimal.GetBits gives. */
+export function bitsOf({ mantissa, scale }: Decimal): number[] {
+  const words = [0n, 32n, 64n].map((shift) => Number(BigInt.asIntN(32, absolute(mantissa) >> shift)));
+  return [...words, (scale << 16) | (mantissa < 0n ? 1 << 31 : 0)];
+}
+
+/** The nearest decimal to `numerator / denominator / 10^scale`, with as much of that scale as fits. */
+export function nearest(
+  vm: Runtime,
+  numerator: bigint,
+  scale = 0,
+  denominator = 1n,
+  mode: Rounding = "ToEven",
+): Decimal | undefined {
+  vm.allocate(DECIMAL_BYTES);
+  for (let kept = Math.min(scale, MAX_SCALE); kept >= 0; kept--) {
+    vm.charge(DECIMAL_STEPS);
+    const divisor = kept === scale ? denominator : denominator * tenTo(scale - kept);
+    const mantissa = divisor === 1n ? numerator : divideRounding(numerator, divisor, mode);
+    if (absolute(mantissa) <= MAX_MANTISSA) return new Decimal(vm.library.classType("Decimal"), mantissa, kept);
+  }
+  return undefined;
+}
+
+export function decimalOf(vm: Runtime, numerator: bigint, scale = 0, denominator = 1n): Decimal {
+  return nearest(vm, numerator, scale, denominator) ?? overflowOf(vm, "a Decimal");
+}
+
+export function divideDecimals(vm: Runtime, a: Decimal, b: Decimal): Decimal {
+  if (b.mantissa === 0n) vm.fault("divideByZero");
+  const [numerator, denominator] = b.mantissa < 0n ? [-a.mantissa, -b.mantissa] : [a.mantissa, b.mantissa];
+  const naturalScale = Math.max(0, a.scale - b.scale);
+  const scaled = (scale: number) => numerator * tenTo(scale + b.scale - a.scale);
+  if (scaled(naturalScale) % denominator === 0n) return decimalOf(vm, scaled(naturalScale) / denominator, naturalScale);
+  const { mantissa, scale } = decimalOf(vm, scaled(MAX_SCALE), MAX_SCALE, denominator);
+  return decimalOf(vm, ...withoutTrailingZeros(mantissa, scale, 0));
+}
+
+export function addDecimals(vm: Runtime, a: Decimal, b: Decimal, sign = 1n): Decimal {
+  const scale = Math.max(a.scale, b.scale);
+  return decimalOf(vm, a.at(scale) + sign * b.at(scale), scale);
+}
+
+export function roundDecimal(vm: Runtime, value: Decimal, places: number, mode: Rounding): Decimal {
+  return value.scale <= places
+    ? value
+    : decimalOf(vm, divideRounding(value.mantissa, tenTo(value.scale - places), mode), places);
+}
+
+export function decimalFrom(vm: Runtime, scalar: Scalar, type: PrimitiveName): Decimal {
+  const value = vm.pin(scalar);
+  if (!isFloatName(type)) return decimalOf(vm, BigInt(value));
+  if (!Number.isFinite(value)) overflowOf(vm, "a Decimal");
+  const { usual } = FLOAT_DIGITS[type];
+  const { isNegative, digits, point } = roundDigits(digitsOfFloat(value as number, usual), usual);
+  const whole = BigInt(digits.padEnd(point, "0")) * (isNegative ? -1n : 1n);
+  const { mantissa, scale } = decimalOf(vm, whole, Math.max(0, digits.length - point));
+  return decimalOf(vm, ...withoutTrailingZeros(mantissa, scale, 0));
+}
+
+export function decimalTo(
+  vm: Runtime,
+  value: Decimal,
+  type: PrimitiveName,
+  mode: Rounding = "ToZero",
+): number | bigint {
+  if (type === "bool" || isFloatName(type)) {
+    const low = BigInt.asUintN(64, absolute(value.mantissa));
+    const magnitude = (Number(low) + Number(absolute(value.mantissa) - low)) / Number(`1e${value.scale}`);
+    return (type === "f32" ? Math.fround : Number)(value.mantissa < 0n ? -magnitude : magnitude);
+  }
+  const whole = roundDecimal(vm, value, 0, mode).mantissa;
+  return whole < INTEGERS[type].min || whole > INTEGERS[type].max
+    ? overflowOf(vm, describe(type))
+    : integerOf(whole, type);
+}
+
+export function parseDecimal(vm: Runtime, text: Text, styles = STYLES.Number): Parsed<Decimal> {
+  const numeral = readNumeral(vm, text, styles);
+  if (!numeral) return "format";
+  const { isNegative, digits, exponent } = numeral;
+  chargeNumeral(vm, numeral);
+  const mantissa = BigInt(digits) * tenTo(Math.max(0, exponent)) * (isNegative ? -1n : 1n);
+  return nearest(vm, mantissa, Math.max(0, -exponent)) ?? "overflow";
+}

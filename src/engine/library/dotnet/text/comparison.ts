@@ -1,0 +1,105 @@
+import type { Runtime } from "../../../run/runtime.ts";
+import { concat, stringOf, textEquals } from "../../../run/text.ts";
+import type { Bool, Int, Text } from "../../../run/values.ts";
+import { chooseWithin, findIndex } from "../../shared/logic.ts";
+import {
+  compareOrdinal,
+  containsText,
+  endsWith,
+  indexOfText,
+  lastIndexOfText,
+  sizeOf,
+  startsWith,
+} from "../../shared/strings.ts";
+import { badArgument, type Span } from "../core/errors.ts";
+import { upperText } from "./characters.ts";
+import { areAllIn, compareByCulture, cultureKey } from "./collation.ts";
+
+export const COMPARISONS = [
+  "CurrentCulture",
+  "CurrentCultureIgnoreCase",
+  "InvariantCulture",
+  "InvariantCultureIgnoreCase",
+  "Ordinal",
+  "OrdinalIgnoreCase",
+];
+export const [CULTURE, CULTURE_IGNORE_CASE, ORDINAL, ORDINAL_IGNORE_CASE] = [0, 1, 4, 5];
+
+/** One value of StringComparison. */
+export class Comparison {
+  readonly isOrdinal: boolean;
+  readonly ignoresCase: boolean;
+  private readonly vm: Runtime;
+
+  constructor(vm: Runtime, kind: Int) {
+    const known =
+      chooseWithin(vm, kind, 0, COMPARISONS.length - 1) ??
+      badArgument(vm, "The string comparison type passed in is currently not supported.", "comparisonType");
+    this.vm = vm;
+    this.isOrdinal = known >= ORDINAL;
+    this.ignoresCase = known % 2 === 1;
+  }
+
+  compare(a: Text | null, b: Text | null): Int {
+    const { vm } = this;
+    if (a === null || b === null) return Number(a !== null) - Number(b !== null);
+    if (!this.isOrdinal) return compareByCulture(vm, a, b, this.ignoresCase);
+    const [left, right] = [this.fold(a), this.fold(b)];
+    const [leftSize, rightSize] = [sizeOf(vm, left), sizeOf(vm, right)];
+    if (this.ignoresCase || leftSize === rightSize) return compareOrdinal(vm, left, right);
+    // Mono reads the shorter text's terminating NUL as if it were a char.
+    return compareOrdinal(vm, concat(vm, left, "\0"), concat(vm, right, "\0"));
+  }
+
+  equals(a: Text | null, b: Text | null): Bool {
+    if (a === null || b === null) return a === b;
+    if (this.isOrdinal || this.isSimple(a, b)) return textEquals(this.vm, this.fold(a), this.fold(b));
+    return this.vm.ops.i32.equal(this.compare(a, b), 0);
+  }
+
+  /** The same for texts that are equal. */
+  key(text: string): string {
+    this.vm.charge(text.length);
+    return this.isOrdinal ? (this.fold(text) as string) : cultureKey(text, this.ignoresCase);
+  }
+
+  startsWith(text: Text, prefix: Text): Bool {
+    if (this.isSimple(text, prefix)) return startsWith(this.vm, this.fold(text), this.fold(prefix));
+    return this.keyOf(text).startsWith(this.keyOf(prefix));
+  }
+
+  endsWith(text: Text, suffix: Text): Bool {
+    if (this.isSimple(text, suffix)) return endsWith(this.vm, this.fold(text), this.fold(suffix));
+    return this.keyOf(text).endsWith(this.keyOf(suffix));
+  }
+
+  contains(text: Text, needle: Text): Bool {
+    if (this.isSimple(text, needle)) return containsText(this.vm, this.fold(text), this.fold(needle));
+    return this.vm.ops.i32.lessOrEqual(0, this.find(text, needle, [0, sizeOf(this.vm, text)], 1));
+  }
+
+  /** The first or last match within the span, or -1. */
+  find(text: Text, needle: Text, [start, end]: Span, step: 1 | -1): Int {
+    const { vm } = this;
+    if (this.isSimple(text, needle)) {
+      return (step > 0 ? indexOfText : lastIndexOfText)(vm, this.fold(text), this.fold(needle), start, end);
+    }
+    const [haystack, wanted] = [stringOf(vm, text), this.keyOf(needle)];
+    if (wanted === "") return (step > 0 ? indexOfText : lastIndexOfText)(vm, text, needle, start, end);
+    const isMatch = (at: number) => haystack[at] !== "\0" && this.key(haystack.slice(at, end)).startsWith(wanted);
+    return step > 0 ? findIndex(vm, start, end - 1, 1, isMatch) : findIndex(vm, end - 1, start, -1, isMatch);
+  }
+
+  private keyOf(text: Text): string {
+    return this.key(stringOf(this.vm, text));
+  }
+
+  private fold(text: Text): Text {
+    return this.ignoresCase ? upperText(this.vm, text) : text;
+  }
+
+  /** Whether matching char by char gives the right answer. */
+  private isSimple(...texts: Text[]): boolean {
+    return this.isOrdinal || this.vm.decide(areAllIn(this.vm, texts, [[1, 0x7f]]));
+  }
+}
