@@ -9,7 +9,7 @@ let engine: Engine | undefined;
 export async function loadEngine(): Promise<Engine> {
   if (engine) return engine;
   const [{ createEngine }, runtime, csharp, java] = await Promise.all([
-    import("../engine/index.ts").catch((cause) => Promise.reject(new Error("The engine did not load.", { cause }))),
+    import("../engine/index.ts"),
     import("web-tree-sitter/web-tree-sitter.wasm"),
     import("tree-sitter-c-sharp/tree-sitter-c_sharp.wasm"),
     import("tree-sitter-java/tree-sitter-java.wasm"),

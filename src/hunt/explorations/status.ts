@@ -28,7 +28,7 @@ export interface ExplorationRecord {
 }
 
 const FIRST_POLL_MS = 10;
-const LONGEST_POLL_MS = 500;
+const LONGEST_POLL_MS = 1000;
 const POLL_GROWTH = 1.3;
 
 export function findExploration(db: Database, id: string) {
@@ -53,6 +53,16 @@ export function preferredWait(prefer: string | undefined): number {
   return Math.min(Number(seconds ?? 0), MAX_WAIT_SECONDS);
 }
 
+let revivedAt = 0;
+
+/** In a long queue every watcher's run is overdue, so an isolate looks for lost ones only once a second. */
+async function reviveIfDue(env: Env, dueAt: number): Promise<void> {
+  const now = nowSeconds();
+  if (dueAt > now || revivedAt === now) return;
+  revivedAt = now;
+  await resendLostRuns(env);
+}
+
 /**
  * The run once it is over, or as it stands after `seconds`. Watching a run also revives it, because a local
  * server forgets its queue on a restart and fires no cron trigger.
@@ -61,7 +71,7 @@ export async function watchRun(env: Env, known: RunRecord, seconds: number): Pro
   const deadline = Date.now() + seconds * 1000;
   let run = known;
   for (let delay = FIRST_POLL_MS; run.dueAt !== null; delay = Math.min(delay * POLL_GROWTH, LONGEST_POLL_MS)) {
-    if (run.dueAt <= nowSeconds()) await resendLostRuns(env);
+    await reviveIfDue(env, run.dueAt);
     const left = deadline - Date.now();
     if (left <= 0) break;
     await scheduler.wait(Math.min(delay, left));

@@ -113,7 +113,8 @@ addRoute(
     },
   },
   async (c, { query }) => {
-    await chosenUniverse(c);
+    // The list does not depend on the header, but the original service refuses a universe that may not be read.
+    if (c.req.header("Universe")) await chosenUniverse(c);
     const page = await listUserUniverses(database(c.env), c.var.user, query.count, query.continuation);
     return c.json({ ...page, now: nowSeconds() });
   },

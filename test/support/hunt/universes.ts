@@ -1,7 +1,7 @@
 import { returning } from "./programs.ts";
 
 /** A level in designer's text, whose secret returns `expression`. */
-export function levelText(expression, extra = "") {
+export function levelText(expression: string | number, extra = "") {
   return `#level Find it\n${extra}#code [C#]\n${returning("0").text}#secret [C#]\n${returning(expression).text}`;
 }
 
