@@ -5,9 +5,10 @@ import { type City, cityNameSchema, toCityFile } from "../../rescue/game/city.ts
 import { generateCity } from "../../rescue/game/generator.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { print, progress, table } from "../shared/output.ts";
+import { withQuery } from "../shared/query.ts";
 import { readCityFiles } from "./city-files.ts";
 import { plural } from "./format.ts";
-import { type ContestHandle, findContest, withQuery } from "./lookup.ts";
+import { type ContestHandle, findContest } from "./lookup.ts";
 
 type PoolOptions = ServerOptions & { practice?: boolean };
 type UploadOptions = PoolOptions & { instances: number; bots: number; seed?: string };

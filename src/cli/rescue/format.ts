@@ -1,6 +1,3 @@
-import { openSync } from "node:fs";
-import { CliError } from "../shared/output.ts";
-
 /** In this computer's zone, which it names. */
 export function localTime(time: string | null): string {
   if (time === null) return "-";
@@ -15,15 +12,4 @@ export function twoPlaces(value: number | null): string {
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count} ${count === 1 ? noun : nouns}`;
-}
-
-/** For tokens and hidden instances: only its owner can read it, and it never replaces an earlier file. */
-export function createPrivateFile(path: string): number {
-  try {
-    return openSync(path, "wx", 0o600);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EEXIST")
-      throw new CliError(`${path} already exists. Name a new file.`);
-    throw error;
-  }
 }

@@ -3,8 +3,10 @@ import { writeCsv } from "../../platform/csv.ts";
 import type { Group, GroupWithToken, RosterReply } from "../../rescue/api/contests.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { print, table } from "../shared/output.ts";
-import { createPrivateFile, localTime } from "./format.ts";
-import { allGroups, findContest, findGroup, withQuery } from "./lookup.ts";
+import { createPrivateFile } from "../shared/private-file.ts";
+import { withQuery } from "../shared/query.ts";
+import { localTime } from "./format.ts";
+import { allGroups, findContest, findGroup } from "./lookup.ts";
 
 type RosterOptions = ServerOptions & { dryRun?: boolean; out?: string; encoding?: string };
 type GroupOptions = ServerOptions & { name?: string; members?: string; token?: string };

@@ -2,6 +2,7 @@ import type { Contest, ContestList, Group } from "../../rescue/api/contests.ts";
 import { adminServer, type Server } from "../shared/http.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { CliError } from "../shared/output.ts";
+import { type Query, withQuery } from "../shared/query.ts";
 
 // Organisers name contests and groups; routes take ids.
 
@@ -10,13 +11,6 @@ export interface ContestHandle {
   contest: Contest;
   /** Of the contest's admin routes. */
   path: string;
-}
-
-type Query = Record<string, string | number | boolean | undefined>;
-
-export function withQuery(path: string, query: Query): string {
-  const given = Object.entries(query).filter(([, value]) => value !== undefined);
-  return `${path}?${new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)]))}`;
 }
 
 export async function* pages<Page extends { next: string | null }>(server: Server, path: string, query: Query = {}) {

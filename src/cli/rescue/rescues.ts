@@ -2,8 +2,9 @@ import type { RankedRescue, RankedRescueList } from "../../rescue/api/contests.t
 import type { Replay } from "../../rescue/api/play.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { CliError, print, progress, table } from "../shared/output.ts";
+import { withQuery } from "../shared/query.ts";
 import { localTime, twoPlaces } from "./format.ts";
-import { allGroups, findContest, findGroup, matching, pages, withQuery } from "./lookup.ts";
+import { allGroups, findContest, findGroup, matching, pages } from "./lookup.ts";
 
 /** `wanted` is a rescue's id, or a group, which stands for its active rescue. */
 async function findRescue(contest: string, wanted: string, options: ServerOptions) {

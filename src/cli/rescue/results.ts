@@ -5,8 +5,9 @@ import type { Leaderboard, Verification } from "../../rescue/api/contests.ts";
 import { adminServer } from "../shared/http.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { print, progress, table } from "../shared/output.ts";
+import { withQuery } from "../shared/query.ts";
 import { plural, twoPlaces } from "./format.ts";
-import { findContest, withQuery } from "./lookup.ts";
+import { findContest } from "./lookup.ts";
 
 type OrderOptions = ServerOptions & { by: string };
 

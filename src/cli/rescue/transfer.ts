@@ -5,7 +5,8 @@ import { LIMITS } from "../../rescue/limits.ts";
 import { adminServer } from "../shared/http.ts";
 import type { ServerOptions } from "../shared/options.ts";
 import { CliError, print, progress } from "../shared/output.ts";
-import { createPrivateFile, plural } from "./format.ts";
+import { createPrivateFile } from "../shared/private-file.ts";
+import { plural } from "./format.ts";
 import { findContest, pages } from "./lookup.ts";
 
 /** A call carries about this much, or one larger record. */

@@ -19,7 +19,7 @@ import {
 const COLUMNS = {
   group: ["group", "group name", "team", "team name", "name", "group id", "team id"],
   token: ["token", "group token", "team token"],
-  members: ["members", "member", "students", "student", "emails", "email", "email address", "student name"],
+  members: ["members", "member", "students", "student", "emails", "email", "email address", "student name", "name"],
 };
 
 /** What a spreadsheet leaves of a token that it took for a number. */
@@ -42,7 +42,9 @@ function mergeRows(rows: Row[]): Listed {
   if (token && SCIENTIFIC_NOTATION.test(token)) {
     throw faultAt(withToken.line, "a spreadsheet has rounded this token as a number. Format the column as text.");
   }
-  const members = [...new Set(rows.map((row) => row.cells.members).filter(Boolean))].join("; ");
+  // Where `name` is the only column, it is the group's name and not also its member.
+  const listed = rows.map((row) => row.cells).filter((row) => row.members !== "" && row.members !== row.group);
+  const members = [...new Set(listed.map((row) => row.members))].join("; ");
   const parsed = newGroup.safeParse({ name: cells.group, members, group_token: token });
   if (!parsed.success) throw faultAt(line, describeIssues(parsed.error));
   return { ...parsed.data, line };

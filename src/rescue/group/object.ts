@@ -1,7 +1,7 @@
 import { DurableObject } from "cloudflare:workers";
 import { type Database, database } from "../../platform/db.ts";
 import type { Env } from "../../platform/env.ts";
-import { isUnmigrated } from "../../platform/errors.ts";
+import { isUnmigrated, rootCause } from "../../platform/errors.ts";
 import { logError } from "../../platform/log.ts";
 import type { ProgressReply, RescueList } from "../api/play.ts";
 import { drawPractice } from "../contests/practice.ts";
@@ -82,11 +82,13 @@ export class RescueGroup extends DurableObject<Env> {
 
   /** The runtime lets other calls in while one waits for D1, so the object keeps its own queue. */
   #inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#queue.then(task);
-    this.#queue = result.catch(() => {
+    const result = this.#queue.then(task).catch((error) => {
       // Memory may have run ahead of a write that failed.
       this.#lanes = {};
+      // The runtime logs what an object throws, and Drizzle's wrapper quotes the query's parameters.
+      throw rootCause(error);
     });
+    this.#queue = result.catch(() => {});
     return result;
   }
 

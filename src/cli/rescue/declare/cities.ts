@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { COURSE } from "../../../rescue/game/course.ts";
 import { LIMITS } from "../../../rescue/limits.ts";
+import { lazily } from "../../shared/lazily.ts";
 import { integer } from "../../shared/options.ts";
-import { contestCommand, lazily } from "./shared.ts";
+import { contestCommand } from "./shared.ts";
 
 const cities = lazily(() => import("../cities.ts"));
 const ROUTE = "/admin/contests/{id}/cities";

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { adminCommand, contestCommand, lazily, parseTime, parseTimeOrNone, TIME_HELP } from "./shared.ts";
+import { lazily } from "../../shared/lazily.ts";
+import { adminCommand, contestCommand, parseTime, parseTimeOrNone, TIME_HELP } from "./shared.ts";
 
 const contests = lazily(() => import("../contests.ts"));
 const transfer = lazily(() => import("../transfer.ts"));

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { contestCommand, lazily, parseTimeOrNone, TIME_HELP } from "./shared.ts";
+import { lazily } from "../../shared/lazily.ts";
+import { contestCommand, parseTimeOrNone, TIME_HELP } from "./shared.ts";
 
 const groups = lazily(() => import("../groups.ts"));
 const ROUTE = "/admin/contests/{id}/groups";

@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
-import { adminCommand, contestCommand, lazily } from "./shared.ts";
+import { lazily } from "../../shared/lazily.ts";
+import { adminCommand, contestCommand } from "./shared.ts";
 
 const rescues = lazily(() => import("../rescues.ts"));
 const results = lazily(() => import("../results.ts"));

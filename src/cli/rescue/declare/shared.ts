@@ -6,15 +6,6 @@ const LOCAL_TIME = /^(\d{4})-(\d\d)-(\d\d)[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d
 export const TIME_HELP =
   'A time is "now", or like "2027-05-01 23:59" in this computer\'s zone, or like 2027-05-01T23:59-07:00.';
 
-/** Runs a function of a module that is loaded only then, so that other commands start quickly. */
-export function lazily<Module>(load: () => Promise<Module>) {
-  return (name: keyof Module) =>
-    async (...values: unknown[]): Promise<void> => {
-      const action = (await load())[name] as (...values: unknown[]) => Promise<void>;
-      await action(...values);
-    };
-}
-
 /** A command for the organiser. Its help names the route under it. */
 export function adminCommand(parent: Command, usage: string, description: string, route: string): Command {
   return withAdmin(parent.command(usage).description(description)).addHelpText("after", `\nRoute: ${route}`);

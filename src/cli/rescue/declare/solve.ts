@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
+import { lazily } from "../../shared/lazily.ts";
 import { integer, withServer } from "../../shared/options.ts";
-import { lazily } from "./shared.ts";
 
 export function declareSolveCommand(program: Command): void {
   withServer(program.command("solve").description("play a group's remaining rescues with the example solver"))
