@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { cloudflareTest, readD1Migrations } from "@cloudflare/vitest-plugin";
 import { defineConfig } from "vitest/config";
-import { ADMIN_TOKEN } from "./test/support/credentials.ts";
+import { ADMIN_TOKEN, SIGNING_KEY } from "./test/support/credentials.ts";
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
@@ -10,7 +10,7 @@ const workerd = cloudflareTest(async () => {
   mkdirSync("dist/web", { recursive: true });
   const bindings = {
     ADMIN_TOKEN,
-    SIGNING_KEY: "test-signing-key",
+    SIGNING_KEY,
     LOCAL_MODE: "true",
     MIGRATIONS: await readD1Migrations("migrations"),
   };
@@ -20,6 +20,7 @@ const workerd = cloudflareTest(async () => {
 export default defineConfig({
   test: {
     silent: "passed-only",
+    globalSetup: "test/support/temporary-root.ts",
     projects: [
       { test: { name: "node", include: ["test/{engine,unit}/**/*.test.ts"], ...timeouts } },
       {

@@ -18,7 +18,7 @@ function packagedNode() {
 if (Number.parseInt(process.versions.node, 10) >= REQUIRED_NODE) {
   await import(main.href);
 } else if (existsSync(packagedNode())) {
-  const child = spawn(packagedNode(), [fileURLToPath(main), ...process.argv.slice(2)], { stdio: "inherit" });
+  const child = spawn(packagedNode(), [fileURLToPath(main), ...process.argv.slice(2)], { stdio: [0, 1, 2, "ipc"] });
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
   child.on("exit", (code) => process.exit(code ?? 2));
 } else {

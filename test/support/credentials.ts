@@ -1,1 +1,2 @@
 export const ADMIN_TOKEN = "test-admin-token";
+export const SIGNING_KEY = "test-signing-key";

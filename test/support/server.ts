@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { ADMIN_TOKEN } from "./credentials.ts";
+import { ADMIN_TOKEN, SIGNING_KEY } from "./credentials.ts";
 import { type CallOptions, readReply, requestInit } from "./request.ts";
 
 export const CLI = join(import.meta.dirname, "../../src/cli/main.ts");
@@ -28,32 +28,30 @@ export function quarry(args: string[], env = {}): Promise<{ code: number; stdout
 /** Runs `quarry serve` on a free port. Give the `persistTo` of an earlier server to restart it. */
 export async function startServer({ args = [] as string[], persistTo = temporaryFolder() } = {}) {
   const child = spawn(process.execPath, [CLI, "serve", "--json", "--port", "0", "--persist-to", persistTo, ...args], {
-    env: { ...process.env, ADMIN_TOKEN },
-    stdio: ["ignore", "pipe", "pipe"],
+    env: { ...process.env, ADMIN_TOKEN, SIGNING_KEY },
+    // With a channel, the server stops when this process does, however it ends.
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
     // Its own process group, so that `kill` reaches workerd too.
     detached: true,
   });
   const closed = once(child, "close");
-  const stopAtExit = () => child.kill();
-  process.once("exit", stopAtExit);
   let log = "";
-  child.stderr.on("data", (text) => {
+  child.stderr!.on("data", (text) => {
     log += text;
   });
 
   let welcome = "";
-  for await (const line of createInterface(child.stdout)) {
+  for await (const line of createInterface(child.stdout!)) {
     welcome += line;
     if (line === "}") break;
   }
   if (!welcome.includes('"url"')) throw new Error(`The server did not start.\n${await closed.then(() => log)}`);
-  child.stdout.resume();
+  child.stdout!.resume();
   const { url, group_token: groupToken } = JSON.parse(welcome) as { url: string; group_token: string };
 
   const end = async (pid: number, signal: NodeJS.Signals) => {
     if (child.exitCode === null && child.signalCode === null) process.kill(pid, signal);
     await closed;
-    process.off("exit", stopAtExit);
   };
   return {
     url,

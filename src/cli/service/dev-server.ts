@@ -1,7 +1,7 @@
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { home } from "../shared/home.ts";
 import { CliError } from "../shared/output.ts";
+import type { Address } from "./address.ts";
+import type { Secrets } from "./local-state.ts";
 
 const WRANGLER_DEFAULTS = {
   // The explorer would show the whole database, hidden bots and secret programs too, to anyone who can connect.
@@ -13,11 +13,6 @@ const WRANGLER_DEFAULTS = {
   WRANGLER_WRITE_LOGS: "false",
 };
 
-export interface Address {
-  hostname: string;
-  port: number;
-}
-
 export interface DevServer {
   /** Where it listens now. */
   url(): Promise<string>;
@@ -28,23 +23,11 @@ export function applyWranglerDefaults(): void {
   for (const [name, value] of Object.entries(WRANGLER_DEFAULTS)) process.env[name] ??= value;
 }
 
-/** The address with a real port in place of 0, or a refusal that comes before any slow work. */
-export async function checkAddress({ hostname, port }: Address): Promise<Address> {
-  const probe = createServer().listen(port, hostname);
-  await once(probe, "listening").catch((error: NodeJS.ErrnoException) => {
-    const reason = error.code === "EADDRINUSE" ? "the port is in use. Choose another with --port" : error.message;
-    throw new CliError(`Cannot listen on ${hostname}:${port}: ${reason}.`);
-  });
-  const bound = probe.address() as { port: number };
-  await once(probe.close(), "close");
-  return { hostname, port: bound.port };
-}
-
 /**
  * Starts `wrangler dev` through its API, which unlike its command can leave the source unwatched: saving a file or
  * pulling an upgrade must not restart a running contest. It listens on a private port until it is moved.
  */
-export async function startDevServer(state: string, adminToken: string): Promise<DevServer> {
+export async function startDevServer(state: string, secrets: Secrets): Promise<DevServer> {
   const { unstable_startWorker } = await import("wrangler");
   const dev = { persist: state, watch: false, inspector: false, remote: false } as const;
   let settingUp = true;
@@ -53,7 +36,9 @@ export async function startDevServer(state: string, adminToken: string): Promise
   };
   const worker = await unstable_startWorker({
     config: home.config,
-    bindings: { ADMIN_TOKEN: { type: "secret_text", value: adminToken } },
+    bindings: Object.fromEntries(
+      Object.entries(secrets).map(([name, value]) => [name, { type: "secret_text", value }]),
+    ),
     dev: { ...dev, structuredLogsHandler, server: { hostname: "127.0.0.1", port: 0 } },
   });
   const loaded = () =>

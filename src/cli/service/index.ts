@@ -12,7 +12,7 @@ export function registerServiceCommands(program: Command): void {
       .option("--cities <folder>", "city files for practice rescues, such as the course's test_graphs")
       .option("--instance <name>", "the one instance that practice rescues use"),
   )
-    .addHelpText("after", "\nThe environment variable ADMIN_TOKEN, if set, is the admin token.")
+    .addHelpText("after", "\nADMIN_TOKEN and SIGNING_KEY, if set in the environment, replace the stored ones.")
     .action(async (options) => {
       if (process.env.QUARRY_SUPERVISED) await (await import("./serve.ts")).serve(options);
       else (await import("./supervisor.ts")).supervise();

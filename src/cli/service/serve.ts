@@ -4,8 +4,9 @@ import { createDemoContest, loadPracticeCities } from "../rescue/local-setup.ts"
 import { home } from "../shared/home.ts";
 import { Server } from "../shared/http.ts";
 import { print, reportFailure } from "../shared/output.ts";
-import { applyWranglerDefaults, checkAddress, startDevServer } from "./dev-server.ts";
-import { demoToken, ensureSecrets, migrate } from "./local-state.ts";
+import { checkAddress } from "./address.ts";
+import { applyWranglerDefaults, startDevServer } from "./dev-server.ts";
+import { claimState, demoToken, ensureSecrets, migrate } from "./local-state.ts";
 import { exitWithSupervisor } from "./supervisor.ts";
 import { buildPages, writeConfig } from "./wrangler.ts";
 
@@ -33,14 +34,14 @@ export async function serve(options: ServeOptions): Promise<void> {
 async function run(options: ServeOptions): Promise<void> {
   const address = await checkAddress({ hostname: options.ip, port: options.port });
   const state = resolve(options.persistTo ?? home.state);
+  await claimState(state, address);
   applyWranglerDefaults();
   writeConfig();
   const secrets = ensureSecrets();
-  const adminToken = process.env.ADMIN_TOKEN?.trim() || secrets.ADMIN_TOKEN!;
   await Promise.all([buildPages(), migrate(state)]);
 
-  const devServer = await startDevServer(state, adminToken);
-  const admin = new Server(await devServer.url(), adminToken);
+  const devServer = await startDevServer(state, secrets);
+  const admin = new Server(await devServer.url(), secrets.ADMIN_TOKEN);
   await loadPracticeCities(admin, options);
   const groupToken = await demoToken(state, () => createDemoContest(admin));
   // Only now does the public port open, so a client that sees /health pass finds its cities loaded.

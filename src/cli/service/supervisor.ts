@@ -2,6 +2,8 @@ import { fork } from "node:child_process";
 import { EXIT_FAILURE } from "../shared/output.ts";
 
 const PARENT_CHECK_MS = 200;
+/** "disconnect" comes when a parent that gave us a channel has gone. */
+const STOP_EVENTS = ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"];
 
 /**
  * Runs this same command again in a child, which does the serving. A process that is killed outright cannot stop
@@ -14,7 +16,7 @@ export function supervise(): void {
     stopping = true;
     child.kill();
   };
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
+  for (const event of STOP_EVENTS) process.on(event, stop);
   child.on("exit", (code) => process.exit(stopping ? 0 : (code ?? EXIT_FAILURE)));
 
   // npm passes a signal to the shell that it started, which dies without passing it on.
@@ -26,5 +28,5 @@ export function supervise(): void {
 
 /** In the child. Exiting is enough: Wrangler's exit hook ends workerd, and SQLite needs no closing. */
 export function exitWithSupervisor(): void {
-  for (const event of ["disconnect", "SIGINT", "SIGTERM", "SIGHUP"]) process.on(event, () => process.exit());
+  for (const event of STOP_EVENTS) process.on(event, () => process.exit());
 }

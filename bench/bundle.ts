@@ -1,0 +1,40 @@
+import { join } from "node:path";
+import { applyWranglerDefaults } from "../src/cli/service/dev-server.ts";
+import { buildPages, mustSucceed, wrangler } from "../src/cli/service/wrangler.ts";
+import { table } from "../src/cli/shared/output.ts";
+import { temporaryFolder } from "../test/support/server.ts";
+
+// From https://developers.cloudflare.com/workers/platform/limits/
+const LIMITS = { bundleKiB: 64 * 1024, startUpMs: 1000 };
+const STARTS = 5;
+
+async function profileStartUp(profile: string) {
+  const outcome = await wrangler(["check", "startup", "--outfile", profile]);
+  mustSucceed("Profiling the start-up", outcome);
+  const figure = (label: string) => {
+    const found = new RegExp(`${label}: ([\\d.]+)`).exec(outcome.stdout);
+    if (!found) throw new Error(`Wrangler did not report "${label}":\n${outcome.stdout}`);
+    return Number(found[1]);
+  };
+  return { bundleKiB: figure("Bundle"), gzipKiB: figure("gzip"), startUpMs: figure("Active") };
+}
+
+process.env.WRANGLER_LOG = "log";
+applyWranglerDefaults();
+await buildPages();
+const profile = join(temporaryFolder(), "start-up.cpuprofile");
+const starts = [];
+for (let i = 0; i < STARTS; i++) starts.push(await profileStartUp(profile));
+const median = starts.sort((a, b) => a.startUpMs - b.startUpMs)[STARTS >> 1]!;
+
+const against = (value: number, limit: number) => [Math.round(value), limit, (value / limit).toFixed(2)];
+console.log(
+  table(
+    ["Measure", "Ours", "Cloudflare's limit", "Ratio"],
+    [
+      ["Bundle (KiB)", ...against(median.bundleKiB, LIMITS.bundleKiB)],
+      ["Bundle, gzipped (KiB)", Math.round(median.gzipKiB)],
+      [`Start-up CPU (ms, median of ${STARTS})`, ...against(median.startUpMs, LIMITS.startUpMs)],
+    ],
+  ),
+);
