@@ -15,6 +15,13 @@ function detectEncoding(bytes: Uint8Array): string | undefined {
   return mostlyZero(0) ? "utf-16be" : undefined;
 }
 
+/** A declaration that reads as ASCII is not in UTF-16, whatever it says: .NET writes "utf-16" into any file. */
+function declaredByXml(bytes: Uint8Array): string | undefined {
+  if (bytes[0] !== "<".charCodeAt(0)) return undefined;
+  const head = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+  return /^<\?xml[^>]*\sencoding\s*=\s*["'](?!utf-16)([\w.-]+)/i.exec(head)?.[1];
+}
+
 function decoderFor(encoding: string) {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: false });
@@ -25,10 +32,10 @@ function decoderFor(encoding: string) {
 
 /**
  * A user's file as text with `\n` line ends. UTF-8 and UTF-16 are detected. A legacy code page cannot be told
- * from its bytes, so it must be named in `encoding`; otherwise the refusal gives the line.
+ * from its bytes, so it must be named, in `encoding` or an XML declaration; otherwise the refusal gives the line.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const decoder = decoderFor(detectEncoding(bytes) ?? encoding ?? "utf-8");
+  const decoder = decoderFor(detectEncoding(bytes) ?? encoding ?? declaredByXml(bytes) ?? "utf-8");
   try {
     return decoder.decode(bytes).replace(/\r\n?/g, "\n");
   } catch {

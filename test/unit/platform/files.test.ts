@@ -22,6 +22,14 @@ describe("decodeText", () => {
     expect(decodeText(bytes)).toBe("name\nZoë 李\nend\n");
   });
 
+  test.each([
+    ["windows-1252", "latin1"],
+    ["utf-16", "utf8"],
+  ])("reads XML that declares %s and is saved as %s", (declared, actual) => {
+    const xml = `<?xml version="1.0" encoding="${declared}"?><a>Zoë</a>`;
+    expect(decodeText(Buffer.from(xml, actual))).toBe(xml);
+  });
+
   test("reads a legacy code page only when it is named", () => {
     const bytes = Buffer.from("name\nZoë", "latin1");
     expect(() => decodeText(bytes)).toThrow("Line 2 is not valid UTF-8");
