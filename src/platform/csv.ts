@@ -18,6 +18,9 @@ const FORMULA_ESCAPE = /^'(?=[=+\-@])/;
 
 const simplify = (heading: string) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+/** Names that look the same must be the same, or importing a roster again would add its people twice. */
+const tidy = (cell: string) => cell.replaceAll("\u00A0", " ").trim().replace(FORMULA_ESCAPE, "").normalize();
+
 function parseRecords(text: string, delimiter: string): { record: string[]; info: { lines: number } }[] {
   const options = { delimiter, info: true, relax_column_count: true, relax_quotes: true, ltrim: delimiter !== "\t" };
   return parse(text, options) as unknown as ReturnType<typeof parseRecords>;
@@ -74,10 +77,7 @@ export function readRoster<Column extends string>(text: string, columns: Columns
         const fix = `Put quotes around a value that contains "${header.delimiter}".`;
         throw new ApiError(400, `Line ${info.lines} has more cells than the header. ${fix}`);
       }
-      const cells = positions.map(([column, at]) => [
-        column,
-        (record[at] ?? "").trim().replace(FORMULA_ESCAPE, "").normalize(),
-      ]);
+      const cells = positions.map(([column, at]) => [column, tidy(record[at] ?? "")]);
       return { line: info.lines, cells: Object.fromEntries(cells) };
     });
 }

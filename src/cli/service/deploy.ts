@@ -54,8 +54,11 @@ export async function provision(run: Wrangler, database: string, adminToken?: st
   } finally {
     rmSync(folder, { recursive: true });
     // Also after a failure, which may have come after the secrets were stored.
-    if (secrets.ADMIN_TOKEN && !adminToken) {
-      console.log(`\nThe admin token is ${secrets.ADMIN_TOKEN}\nKeep it now: it cannot be shown again.`);
+    const made = Object.entries(secrets).filter(([, value]) => value !== adminToken);
+    if (made.length > 0) {
+      console.log(
+        `\nKeep these now. They cannot be shown again.\n\n${made.map((entry) => entry.join("=")).join("\n")}`,
+      );
     }
   }
 }

@@ -42,6 +42,7 @@ describe("readRoster", () => {
   test.each([
     ["commas", 'name,token\n"Red, Inc",t1\nBlue,\n'],
     ["semicolons", "Name;Token\nRed, Inc;t1\nBlue;"],
+    ["no-break spaces", "name;token\nRed,\u00A0Inc;t1\nBlue\u00A0;"],
     ["tabs", "NAME\tTOKEN\nRed, Inc\tt1\nBlue\n"],
     ["tabs and an empty first column", "\tname\ttoken\n\tRed, Inc\tt1\n\tBlue\t\n"],
     ["Excel's separator line", "sep=;\nname;token\nRed, Inc;t1\nBlue;\n"],
