@@ -1,0 +1,351 @@
+import type { Runtime } from "../../../run/runtime.ts";
+import type { Bool, Int, Value } from "../../../run/values.ts";
+import { chooseWithin, findIndex, forAll, forSome, reserve, SLOT_BYTES } from "../../shared/logic.ts";
+import { libraryStateOf } from "../core/backing.ts";
+import { checkIndex, fail, noSuchElement, refuseChange } from "../core/failures.ts";
+import { areEqual, combineHashes, hashOf, type Order } from "../core/objects.ts";
+import { CollectionObject, checkVersion, IteratorObject } from "./collection.ts";
+import { sorted } from "./sorting.ts";
+
+/** How one kind of list differs from an ArrayList. */
+export interface ListTraits {
+  /** Its bad indices raise ArrayIndexOutOfBoundsException. */
+  isBareArray?: boolean;
+  isFixedSize?: boolean;
+  rejectsNull?: boolean;
+  /** Its iterator stops once it is past the end, where an ArrayList's goes on and notices the change. */
+  isLinked?: boolean;
+  /** An ArrayDeque is held as a list, but is equal only to itself and does not watch for changes. */
+  isDeque?: boolean;
+}
+
+/** The host moves this many items in the time of one step. */
+export const MOVES_PER_STEP = 64;
+
+/** A sequence with indices. Its abstract members take indices that have been checked. */
+export abstract class ListObject extends CollectionObject {
+  abstract readonly traits: ListTraits;
+  abstract at(index: number): Value;
+  abstract put(index: number, item: Value): void;
+  /** Puts the items in the place of `start..end`. */
+  abstract splice(start: number, end: number, items?: readonly Value[]): void;
+
+  private get indexFailure(): string {
+    return this.traits.isBareArray ? "ArrayIndexOutOfBoundsException" : "IndexOutOfBoundsException";
+  }
+
+  checkIndex(index: Int): number {
+    return checkIndex(this.vm, index, this.size, this.indexFailure);
+  }
+
+  /** An index at which an item may be inserted. */
+  checkPlace(index: Int, exceptionClass = this.indexFailure): number {
+    return (
+      chooseWithin(this.vm, index, 0, this.size) ??
+      fail(this.vm, exceptionClass, "Index: ", index, ", Size: ", this.size)
+    );
+  }
+
+  checkResizable(): this {
+    return this.traits.isFixedSize ? refuseChange(this.vm) : this;
+  }
+
+  iterator(): IteratorObject {
+    return new ListIterator(this, 0, "CollectionIterator");
+  }
+
+  override toItems(): Value[] {
+    reserve(this.vm, this.size);
+    return Array.from({ length: this.size }, (_, index) => this.at(index));
+  }
+
+  override add(item: Value): boolean {
+    this.splice(this.size, this.size, [item]);
+    return true;
+  }
+
+  override addAll(items: readonly Value[], at = this.size): boolean {
+    this.splice(at, at, items);
+    return items.length > 0;
+  }
+
+  swapIn(index: number, item: Value): Value {
+    const old = this.at(index);
+    this.put(index, item);
+    return old;
+  }
+
+  takeAt(index: number): Value {
+    const old = this.at(index);
+    this.splice(index, index + 1);
+    return old;
+  }
+
+  first(): Value {
+    return this.at(0);
+  }
+
+  takeFirst(): Value {
+    return this.takeAt(0);
+  }
+
+  private matcherOf(wanted: Value): (index: number) => Bool {
+    if (this.traits.rejectsNull && !this.traits.isDeque) this.vm.nonNull(wanted);
+    return (index) => areEqual(this.vm, wanted, this.at(index));
+  }
+
+  override contains(wanted: Value): Bool {
+    return forSome(this.vm, this.size, this.matcherOf(wanted));
+  }
+
+  indexOf(wanted: Value): Int {
+    return findIndex(this.vm, 0, this.size - 1, 1, this.matcherOf(wanted));
+  }
+
+  lastIndexOf(wanted: Value): Int {
+    return findIndex(this.vm, this.size - 1, 0, -1, this.matcherOf(wanted));
+  }
+
+  override removeIf(test: (item: Value) => Bool): boolean {
+    const { version, size } = this;
+    const kept = this.toItems().filter((item) => !this.vm.decide(test(item)));
+    checkVersion(this, version);
+    if (kept.length < size) this.splice(0, size, kept);
+    return kept.length < size;
+  }
+
+  override clear(): void {
+    this.splice(0, this.size);
+  }
+
+  /** Replaces the items by as many others. */
+  rewrite(change: (items: Value[]) => Value[]): void {
+    const { version } = this;
+    const items = change(this.toItems());
+    checkVersion(this, version);
+    for (let index = 0; index < items.length; index++) this.put(index, items[index]!);
+  }
+
+  sort(order: Order): void {
+    this.rewrite((items) => sorted(this.vm, items, order));
+  }
+
+  override equals(value: Value): Bool {
+    const other = libraryStateOf(value);
+    if (this.traits.isDeque || !(other instanceof ListObject) || other.traits.isDeque || other.size !== this.size)
+      return false;
+    return forAll(this.vm, this.size, (index) => areEqual(this.vm, this.at(index), other.at(index)));
+  }
+
+  override hashCode(): Int {
+    const { vm } = this;
+    return this.traits.isDeque ? vm.identityHash(this) : combineHashes(vm, 1, this, (item) => hashOf(vm, item));
+  }
+}
+
+/** Items in an array with room left at the front, so that both ends are quick. */
+export class ArrayListObject extends ListObject {
+  readonly traits: ListTraits;
+  version = 0;
+  private slots: Value[];
+  private head = 0;
+
+  /** It takes over `items`, which have been paid for. */
+  constructor(vm: Runtime, items: Value[] = [], className = "ArrayList", traits: ListTraits = {}) {
+    super(vm, className);
+    this.slots = items;
+    this.traits = traits;
+    this.checkItems(items);
+  }
+
+  get size(): number {
+    return this.slots.length - this.head;
+  }
+
+  at(index: number): Value {
+    return this.slots[this.head + index] ?? null;
+  }
+
+  put(index: number, item: Value): void {
+    this.slots[this.head + index] = item;
+  }
+
+  override add(item: Value): boolean {
+    this.checkResizable();
+    this.vm.allocate(SLOT_BYTES);
+    this.slots.push(this.traits.rejectsNull ? this.vm.nonNull(item) : item);
+    this.version++;
+    return true;
+  }
+
+  splice(start: number, end: number, items: readonly Value[] = []): void {
+    if (end > start || items.length > 0) this.checkResizable();
+    this.checkItems(items);
+    reserve(this.vm, items.length);
+    this.version++;
+    if (start === 0 && end < this.size) this.spliceFront(end, items);
+    else this.spliceWithin(this.head + start, this.head + end, items);
+  }
+
+  override sort(order: Order): void {
+    super.sort(order);
+    if (!this.traits.isLinked && !this.traits.isFixedSize) this.version++;
+  }
+
+  private checkItems(items: readonly Value[]): void {
+    if (this.traits.rejectsNull && items.includes(null)) this.vm.fault("nullReference");
+  }
+
+  private spliceFront(end: number, items: readonly Value[]): void {
+    this.head += end;
+    if (this.head < items.length) {
+      const room = this.size + items.length;
+      reserve(this.vm, room);
+      this.slots = new Array<Value>(room).fill(null).concat(this.slots.slice(this.head));
+      this.head = room;
+    }
+    this.head -= items.length;
+    for (let index = 0; index < items.length; index++) this.put(index, items[index]!);
+  }
+
+  private spliceWithin(start: number, end: number, items: readonly Value[]): void {
+    const { slots } = this;
+    if (items.length <= 1) {
+      this.vm.charge(Math.ceil((slots.length - end) / MOVES_PER_STEP));
+      slots.splice(start, end - start, ...items);
+      return;
+    }
+    this.vm.charge(slots.length - end);
+    const rest = slots.slice(end);
+    slots.length = start;
+    for (const item of items.concat(rest)) slots.push(item);
+  }
+}
+
+export class SubList extends ListObject {
+  readonly traits: ListTraits;
+  private readonly parent: ListObject;
+  private readonly offset: number;
+  private readonly depth: number;
+  private length: number;
+  private expected: number;
+
+  constructor(parent: ListObject, start: number, end: number) {
+    super(parent.vm, "List");
+    this.traits = { ...parent.traits, isBareArray: false };
+    this.parent = parent;
+    this.offset = start;
+    this.length = end - start;
+    this.expected = parent.version;
+    this.depth = parent instanceof SubList ? parent.depth + 1 : 1;
+  }
+
+  get version(): number {
+    return this.parent.version;
+  }
+
+  get size(): number {
+    this.vm.charge(this.depth);
+    checkVersion(this, this.expected);
+    return this.length;
+  }
+
+  at(index: number): Value {
+    this.vm.charge(1);
+    return this.parent.at(this.offset + index);
+  }
+
+  put(index: number, item: Value): void {
+    this.vm.charge(1);
+    this.parent.put(this.offset + index, item);
+  }
+
+  splice(start: number, end: number, items: readonly Value[] = []): void {
+    checkVersion(this, this.expected);
+    this.parent.splice(this.offset + start, this.offset + end, items);
+    this.length += items.length - (end - start);
+    this.expected = this.version;
+  }
+}
+
+export class ListIterator extends IteratorObject {
+  cursor: number;
+  private readonly list: ListObject;
+  private last = -1;
+  private expected: number;
+  /** A deque's iterator never reaches what was added after it began. */
+  private unseen: number;
+
+  constructor(list: ListObject, cursor: number, className = "ListIterator") {
+    super(list.vm, className);
+    this.list = list;
+    this.cursor = cursor;
+    this.expected = list.version;
+    this.unseen = list.size;
+  }
+
+  hasNext(): boolean {
+    const { traits } = this.list;
+    if (traits.isDeque) return this.unseen > 0;
+    return traits.isLinked ? this.cursor < this.list.size : this.cursor !== this.list.size;
+  }
+
+  next(): Value {
+    this.unseen--;
+    return this.move(this.cursor, 1);
+  }
+
+  previous(): Value {
+    return this.move(this.cursor - 1, -1);
+  }
+
+  remove(): void {
+    this.list.takeAt(this.checkLast());
+    this.restartAt(this.last);
+  }
+
+  set(item: Value): void {
+    this.list.put(this.checkLast(), item);
+  }
+
+  add(item: Value): void {
+    checkVersion(this.list, this.expected);
+    this.list.addAll([item], this.cursor);
+    this.restartAt(this.cursor + 1);
+  }
+
+  private move(index: number, step: number): Value {
+    const isWithin = index >= 0 && index < this.list.size;
+    if (!this.list.traits.isDeque || !isWithin) checkVersion(this.list, this.expected);
+    if (!isWithin) noSuchElement(this.vm);
+    this.cursor += step;
+    this.last = index;
+    return this.list.at(index);
+  }
+
+  private checkLast(): number {
+    if (this.last < 0) this.vm.raise("IllegalStateException");
+    checkVersion(this.list, this.expected);
+    return this.last;
+  }
+
+  private restartAt(cursor: number): void {
+    this.cursor = cursor;
+    this.last = -1;
+    this.expected = this.list.version;
+  }
+}
+
+export class DescendingIterator extends ListIterator {
+  constructor(list: ListObject) {
+    super(list, list.size, "CollectionIterator");
+  }
+
+  override hasNext(): boolean {
+    return this.cursor > 0;
+  }
+
+  override next(): Value {
+    return this.previous();
+  }
+}

@@ -1,0 +1,2 @@
+import type { ClassDeclaration } from "../library.ts";
+export const withMissingMembers = (declaration: ClassDeclaration): ClassDeclaration => declaration;
