@@ -4,7 +4,7 @@ import { readArguments } from "./expressions.ts";
 import { refuse, refuseUnsupported } from "./faults.ts";
 import { RESERVED_WORDS, refuseStrayMember } from "./keywords.ts";
 import { readBlock, readVariables } from "./statements.ts";
-import type { ClassNode, CompilationUnit, ImportNode, MemberNode, MethodNode } from "./tree.ts";
+import type { ChainedCallNode, ClassNode, CompilationUnit, ImportNode, MemberNode, MethodNode } from "./tree.ts";
 import {
   readModifiers,
   readName,
@@ -26,6 +26,14 @@ export const CLASS_NODES = new Map<string, ClassNode["flavor"] | undefined>([
 export function refuseStray(text: string, at: Position): never {
   if (/^using\b/.test(text)) refuse("expected4", at, "'using' is C#; Java has 'import'.");
   refuse("expected4", at, "This is outside any class. Look for a '}' too many above it, or put it within a class.");
+}
+
+function readChainedCall(node: Node | undefined): ChainedCallNode | undefined {
+  if (!node) return undefined;
+  const { at } = node;
+  if (node.optional("object")) refuseUnsupported("'outer.super(...)'", at);
+  const target = node.field("constructor").type === "this" ? "this" : "super";
+  return { target, arguments: readArguments(node.field("arguments")), at };
 }
 
 function readMethod(node: Node, owner: Pick<ClassNode, "flavor" | "name">): MethodNode {
@@ -52,6 +60,7 @@ function readMethod(node: Node, owner: Pick<ClassNode, "flavor" | "name">): Meth
     parameters,
     isCompact,
     throws,
+    chained: readChainedCall(body?.find("explicit_constructor_invocation")),
     body: body && readBlock(body),
     start: node.at,
   };

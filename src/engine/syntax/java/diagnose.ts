@@ -14,6 +14,7 @@ import { type Token, tokensOf } from "./tokens.ts";
 const LEGAL_START = /^[\p{L}\w!"$-/:-@[\]^{-~]/u;
 const BEGINS_DECLARATION = /^(;|@|import|package|class|interface|enum|record|sealed|non)$/;
 const BEGINS_STATEMENT = /^(if|else|for|while|do|return|switch|try|throw|break|continue)$/;
+const MEMBER_MODIFIER = /^(public|protected|private|static)$/;
 const ENDS_VALUE = /^([\p{L}\p{N}_$"')\]}]|\+\+|--|\.\d)/u;
 const VALUE_WORDS = /^(this|super|true|false|null|class|break|continue)$/;
 const HAS_EFFECT = /^(([-+*/%&|^]|<<|>>>?)?=|\+\+|--)$/;
@@ -88,14 +89,19 @@ export class Diagnosis {
     const { holds, clause, openIfs, isWithinHeader } = this.outline.within;
     const at = this.place(start);
     if (/^["']/.test(text)) readQuoted(text, at);
+    if (/^0\d*[89]\d*$/.test(text))
+      this.refuse("expected", "A number with a leading 0 is octal, so it cannot hold an 8 or a 9.");
     if (text.startsWith("/*")) this.refuse("unclosed.comment", "This comment has no closing '*/'.");
     if (!LEGAL_START.test(text)) {
       const code = text.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
       this.refuse("illegal.char", `The character '${text}' (U+${code}) has no meaning in Java.`);
     }
     if (holds === "members" && clause.length === 0 && BEGINS_STATEMENT.test(text)) refuseStrayMember(text, at);
-    if (holds === "statements" && clause.length === 0 && text === "else" && (openIfs <= 0 || isWithinHeader))
-      refuseOrphan(text, at);
+    if (holds === "statements" && clause.length === 0) {
+      if (text === "else" && (openIfs <= 0 || isWithinHeader)) refuseOrphan(text, at);
+      if (MEMBER_MODIFIER.test(text))
+        this.refuse("illegal.start.of.expr", `'${text}' cannot stand within a method. Is a '}' missing above?`);
+    }
     if (holds !== "classes" || BEGINS_DECLARATION.test(text) || MODIFIER_WORDS.has(text)) return;
     if (clause.every((word) => MODIFIER_WORDS.has(word.text))) refuseStray(text, at);
   }
@@ -140,8 +146,7 @@ export class Diagnosis {
     }
     refuseOrphan(text, this.place(start));
     if (text === "}") this.refuse("illegal.start.of.stmt", "A statement is needed before this '}'.");
-    const hint = MODIFIER_WORDS.has(text) ? " Is a '}' missing above?" : "";
-    this.refuse("illegal.start.of.expr", `A statement cannot begin with '${text}'.${hint}`);
+    this.refuse("illegal.start.of.expr", `A statement cannot begin with '${text}'.`);
   }
 
   private explainMember(): never {
@@ -225,6 +230,14 @@ export class Diagnosis {
     if (isHeader && text === ":" && words.length === 1)
       this.refuse("bad.initializer", "This loop's variable needs a type before its name.");
     if ((isHeader ? within.semicolons !== 1 : isStatement) && this.isIdle()) this.refuseIdle();
+    if (/^(this|super)$/.test(words.join()) && text === "(") {
+      this.refuse("call.must.be.first.stmt.in.ctor", `'${words[0]}(...)' must be a constructor's first statement.`);
+    }
+    if (isStatement && text === "(" && this.isInDeclaration(within.clause)) {
+      this.refuse("expected", "A method cannot be declared within another. Is a '}' missing above?");
+    }
+    if (/^(case|default)$/.test(words[0]!) && /^(:|->)$/.test(text))
+      this.refuse("switch.mixing.case.types", "A switch uses ':' or '->' for every case, not both.");
     if (words[0] === "case") this.missing("A ':' or '->'", "expected2");
     if (words.includes("?") && !words.includes(":")) this.missing("The ':' of this '?'");
     if (words.at(-2) === "new") this.missing("A '(' or '['", "expected2");

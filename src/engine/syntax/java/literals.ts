@@ -11,9 +11,7 @@ export function readInteger(text: string, at: Position, isNegated: boolean): Lit
   const isOctal = /^0\d/.test(digits);
   const bits = isLong ? 64 : 32;
   if (/^0o/i.test(digits)) refuse("expected", at, "An octal number is written with a leading 0 alone.");
-  if (isOctal && /[89]/.test(digits)) {
-    refuse("int.number.too.large", at, "A number with a leading 0 is octal, so it cannot hold an 8 or a 9.");
-  }
+
   const value = BigInt(isOctal ? `0o${digits}` : digits);
   const limit = /^0./.test(digits) ? 1n << BigInt(bits) : (1n << BigInt(bits - 1)) + BigInt(isNegated);
   if (value >= limit) {

@@ -72,6 +72,7 @@ export const RULES = {
     "enum.label.must.be.unqualified.enum",
     "orphaned",
     "string.const.req",
+    "switch.mixing.case.types",
   ],
   "14.14": ["bad.initializer", "foreach.not.applicable.to.type"],
   "14.15": ["break.outside.switch.expression", "break.outside.switch.loop", "undef.label"],

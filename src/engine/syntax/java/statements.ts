@@ -3,7 +3,7 @@ import type { Node } from "../concrete.ts";
 import { CLASS_NODES, readClass } from "./classes.ts";
 import { readArguments, readExpression } from "./expressions.ts";
 import { refuse, refuseUnsupported } from "./faults.ts";
-import { refuseOrphan } from "./keywords.ts";
+import { RESERVED_WORDS, refuseOrphan } from "./keywords.ts";
 import type { BlockNode, CatchNode, ExpressionNode, ExpressionNodeOf, ResourceNode } from "./tree.ts";
 import { isStatementExpression, isVar, type StatementNode, type SwitchArm, type VariableNode } from "./tree.ts";
 import { readModifiers, readName, readType, readTypes, readVariable, withDimensions } from "./types.ts";
@@ -34,6 +34,11 @@ function readLocals(node: Node): StatementNode {
   if (stray) refuse("illegal.start.of.expr", stray.at, `A local variable cannot be '${stray.type}'.`);
   const first = node.field("type");
   if (first.type === "void_type") refuse("illegal.start.of.expr", first.at, "A variable cannot be void.");
+  const name = node.field("declarator").field("name").text;
+  refuseOrphan(first.text, first.at);
+  if (name !== "_" && RESERVED_WORDS.has(name)) {
+    refuse("not.stmt", first.at, `'${name}' is a keyword, so it cannot be a variable's name.`);
+  }
   return { kind: "variables", variables: readVariables(node), at: node.at };
 }
 
@@ -118,13 +123,6 @@ function readTry(node: Node): StatementNode {
   return { kind: "try", resources, body, catches, finally: last && readBlock(last.firstPart), at: node.at };
 }
 
-function readConstructorCall(node: Node): StatementNode {
-  const { at } = node;
-  if (node.optional("object")) refuseUnsupported("'outer.super(...)'", at);
-  const target = node.field("constructor").type === "this" ? "this" : "super";
-  return { kind: "constructorCall", target, arguments: readArguments(node.field("arguments")), at };
-}
-
 function readStatement(node: Node): StatementNode {
   const { at } = node;
   const operand = (index = 0): ExpressionNode => readExpression(node.parts[index]!);
@@ -181,8 +179,6 @@ function readStatement(node: Node): StatementNode {
     case "try_statement":
     case "try_with_resources_statement":
       return readTry(node);
-    case "explicit_constructor_invocation":
-      return readConstructorCall(node);
     default:
       if (CLASS_NODES.has(node.type)) return { kind: "class", declaration: readClass(node), at };
       return refuse("illegal.start.of.expr", at, "This belongs at the top of the file, not within a method.");
@@ -190,5 +186,6 @@ function readStatement(node: Node): StatementNode {
 }
 
 export function readBlock(node: Node): BlockNode {
-  return { kind: "block", statements: node.parts.map(readStatement), at: node.at, end: endOf(node) };
+  const statements = node.parts.filter(({ type }) => type !== "explicit_constructor_invocation").map(readStatement);
+  return { kind: "block", statements, at: node.at, end: endOf(node) };
 }

@@ -117,7 +117,6 @@ type StatementShape =
   | { kind: "assert"; condition: ExpressionNode; message?: ExpressionNode }
   | { kind: "synchronized"; lock: ExpressionNode; body: BlockNode }
   | { kind: "try"; resources: ResourceNode[]; body: BlockNode; catches: CatchNode[]; finally?: BlockNode }
-  | { kind: "constructorCall"; target: "this" | "super"; arguments: ExpressionNode[] }
   | SwitchShape;
 
 export type ResourceNode = VariableNode | ExpressionNode;
@@ -127,6 +126,13 @@ export type StatementNodeOf<Kind extends StatementNode["kind"]> = Extract<Statem
 export interface TypeParameterNode {
   name: Name;
   bounds: TypeNode[];
+}
+
+/** The `this(...)` or `super(...)` that a constructor begins with. */
+export interface ChainedCallNode {
+  target: "this" | "super";
+  arguments: ExpressionNode[];
+  at: Position;
 }
 
 export interface MethodNode {
@@ -140,6 +146,7 @@ export interface MethodNode {
   /** A record's constructor that leaves out its parameters. */
   isCompact?: boolean;
   throws: TypeNode[];
+  chained?: ChainedCallNode;
   body?: BlockNode;
   /** Where its modifiers and annotations begin. */
   start: Position;

@@ -2,7 +2,7 @@ import type { Method, Position } from "../../../ir/definitions.ts";
 import { selfType } from "../../../ir/generics.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { type ClassType, VOID } from "../../../ir/types.ts";
-import type { MethodNode, StatementNodeOf } from "../../../syntax/java/tree.ts";
+import type { ChainedCallNode, MethodNode } from "../../../syntax/java/tree.ts";
 import { block, perform, read, thisOf } from "../build.ts";
 import { checkOuterInstance, chooseConstructor, useConstructor } from "../calls/creation.ts";
 import { finishArguments, resultOf } from "../calls/overloads.ts";
@@ -12,8 +12,6 @@ import { checkPoly } from "../expressions/expressions.ts";
 import { checkStatements } from "../statements/statements.ts";
 import { isObject } from "../types/basics.ts";
 import { isCanonical, storeComponents } from "./records.ts";
-
-type CallNode = StatementNodeOf<"constructorCall">;
 
 /** Calls a constructor of this class or its base on the object that is being made. An enum passes on its name. */
 export function chainTo(
@@ -31,7 +29,11 @@ export function chainTo(
   return { kind: "call", method, owner, receiver, arguments: values, typeArguments: [], viaBase: true, type: VOID, at };
 }
 
-function checkChainedCall(scope: Scope, caller: Method, { target, arguments: nodes, at }: CallNode): Statement[] {
+function checkChainedCall(
+  scope: Scope,
+  caller: Method,
+  { target, arguments: nodes, at }: ChainedCallNode,
+): Statement[] {
   const { definition, node } = scope.owner;
   const owner = target === "this" ? selfType(definition) : definition.base!;
   if (target === "super" && nodes.length === 0) {
@@ -53,20 +55,15 @@ function checkChainedCall(scope: Scope, caller: Method, { target, arguments: nod
 export function checkConstructor(scope: Scope, method: Method, node?: MethodNode): void {
   const { owner } = scope;
   const at = node?.body?.at ?? method.at!;
-  const written = node?.body?.statements ?? [];
-  const first = written[0]?.kind === "constructorCall" ? written[0] : undefined;
+  const chained = node?.chained ?? { target: "super", arguments: [], at };
   const isRecord = owner.node.flavor === "record";
-  if (isRecord && first?.target !== "this" && !isCanonical(owner, method)) {
+  if (isRecord && chained.target !== "this" && !isCanonical(owner, method)) {
     const text = "A record's other constructors must begin by calling 'this(...)'.";
     fail(scope, "first.statement.must.be.call.to.another.constructor", method.at!, text);
   }
-  const statements = checkChainedCall(
-    scope,
-    method,
-    first ?? { kind: "constructorCall", target: "super", arguments: [], at },
-  );
-  if (first?.target !== "this") statements.push({ kind: "initializeFields", at });
-  checkStatements(scope, written.slice(first ? 1 : 0), statements);
+  const statements = checkChainedCall(scope, method, chained);
+  if (chained.target !== "this") statements.push({ kind: "initializeFields", at });
+  checkStatements(scope, node?.body?.statements ?? [], statements);
   if (isRecord && (!node || node.isCompact)) statements.push(...storeComponents(owner, method));
   method.body = block(statements, at);
 }

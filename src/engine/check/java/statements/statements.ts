@@ -87,14 +87,7 @@ export function checkStatement(scope: Scope, node: StatementNode, out: Statement
       checkCondition(scope, node.condition);
       if (node.message) checkAs(scope, node.message, objectType());
       return scope;
-    case "constructorCall":
-      fail(
-        scope,
-        "call.must.be.first.stmt.in.ctor",
-        at,
-        `'${node.target}(...)' must be a constructor's first statement.`,
-      );
-      return scope;
+
     case "block":
       out.push(checkBlock(scope, node));
       return scope;

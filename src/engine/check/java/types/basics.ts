@@ -5,6 +5,7 @@ import { typeName } from "../../../ir/names.ts";
 import type { PrimitiveType, Type } from "../../../ir/types.ts";
 import { arrayOf, type ClassType, classType, isString, PRIMITIVES, type PrimitiveName } from "../../../ir/types.ts";
 import { javaLibrary } from "../../../library/java/index.ts";
+import { capture } from "./capture.ts";
 import { spend } from "./work.ts";
 
 export const { bool: BOOLEAN, i32: INT } = PRIMITIVES;
@@ -60,7 +61,7 @@ export function classesOf(type: Type): ClassType[] {
 /** How `type` derives from the class. Every supertype of a raw type is raw. */
 export function supertypeOf(type: Type, definition: ClassDefinition): ClassType | undefined {
   if (definition === objectType().definition) return objectType();
-  for (const candidate of classesOf(type)) {
+  for (const candidate of type.kind === "class" ? [type] : classesOf(type).map(capture)) {
     if (candidate.definition === definition) return candidate;
     if (!derivesFrom(candidate.definition, definition)) continue;
     return isRaw(candidate) ? classType(definition) : asSupertype(candidate, definition);
