@@ -1,7 +1,8 @@
 import type { Ending, Mode, Opening, RescueRecord } from "../record.ts";
 import type { Call } from "./protocol.ts";
 
-// A move writes one row of `calls`, which has no index beyond its key so that it is billed as one.
+// A move writes one row of `calls`, which has no index beyond its key so that it is billed as one. A deletion is
+// billed as a write too, so a rescue's calls overwrite those of the rescue before last, which had the same `slot`.
 const SCHEMA = `
   CREATE TABLE IF NOT EXISTS rescues (
     mode TEXT NOT NULL, serial INTEGER NOT NULL, id TEXT NOT NULL, undelivered INTEGER NOT NULL DEFAULT 0,
@@ -9,9 +10,9 @@ const SCHEMA = `
   ) WITHOUT ROWID;
   CREATE TABLE IF NOT EXISTS bulk (id TEXT PRIMARY KEY, moves TEXT NOT NULL, edges TEXT NOT NULL);
   CREATE TABLE IF NOT EXISTS calls (
-    mode TEXT NOT NULL, serial INTEGER NOT NULL, step INTEGER NOT NULL,
+    mode TEXT NOT NULL, slot INTEGER NOT NULL, step INTEGER NOT NULL, serial INTEGER NOT NULL,
     key TEXT NOT NULL, digest TEXT NOT NULL, moves TEXT NOT NULL, reply TEXT NOT NULL,
-    PRIMARY KEY (mode, serial, step)
+    PRIMARY KEY (mode, slot, step)
   ) WITHOUT ROWID;
 `;
 
@@ -41,11 +42,11 @@ export class Journal {
     this.#mode = mode;
     storage.sql.exec(SCHEMA);
     this.latest = this.#entries("ORDER BY serial DESC LIMIT 1")[0];
-    for (const { key, ...place } of this.#query<Place & { key: string }>(
-      "SELECT key, serial, step FROM calls WHERE mode = ?",
-    )) {
+    const serial = this.latest?.serial ?? 0;
+    const recent = "SELECT key, serial, step FROM calls WHERE mode = ? AND serial >= ?";
+    for (const { key, ...place } of this.#query<Place & { key: string }>(recent, serial - 1)) {
       this.#keys.set(key, place);
-      this.#step = Math.max(this.#step, place.step);
+      if (place.serial === serial) this.#step = Math.max(this.#step, place.step);
     }
   }
 
@@ -67,7 +68,7 @@ export class Journal {
 
   receipt(key: string): Receipt | undefined {
     const place = this.#keys.get(key);
-    const query = "SELECT key, digest, reply FROM calls WHERE mode = ? AND serial = ? AND step = ?";
+    const query = "SELECT key, digest, reply FROM calls WHERE mode = ?1 AND slot = ?2 % 2 AND step = ?3";
     return place && this.#query<Receipt>(query, place.serial, place.step)[0];
   }
 
@@ -81,11 +82,11 @@ export class Journal {
         serial - keep,
       );
       this.#query("DELETE FROM rescues WHERE mode = ? AND serial <= ?", serial - keep);
-      this.#query("DELETE FROM calls WHERE mode = ? AND serial < ?", serial - 1);
       const insert = "INSERT INTO rescues (mode, serial, id, opening) VALUES (?, ?, ?, ?)";
       this.#query(insert, serial, opening.id, JSON.stringify(opening satisfies Opening));
       sql.exec("INSERT OR REPLACE INTO bulk VALUES (?, '', ?)", opening.id, edges);
       this.latest = { serial, opening, ending: null, undelivered: false };
+      this.#step = 0;
       this.append(moves, receipt);
     });
     for (const [key, place] of this.#keys) if (place.serial < serial - 1) this.#keys.delete(key);
@@ -93,7 +94,8 @@ export class Journal {
 
   append(moves: string, { key, digest, reply }: Receipt): void {
     const place = { serial: this.latest!.serial, step: ++this.#step };
-    this.#query("INSERT INTO calls VALUES (?, ?, ?, ?, ?, ?, ?)", place.serial, place.step, key, digest, moves, reply);
+    const insert = "INSERT OR REPLACE INTO calls VALUES (?1, ?2 % 2, ?3, ?2, ?4, ?5, ?6, ?7)";
+    this.#query(insert, place.serial, place.step, key, digest, moves, reply);
     this.#keys.set(key, place);
   }
 
@@ -115,7 +117,8 @@ export class Journal {
   }
 
   #movesSoFar(serial: number): string {
-    const query = "SELECT moves FROM calls WHERE mode = ? AND serial = ? AND moves <> '' ORDER BY step";
+    const query =
+      "SELECT moves FROM calls WHERE mode = ?1 AND slot = ?2 % 2 AND serial = ?2 AND moves <> '' ORDER BY step";
     return this.#query<{ moves: string }>(query, serial)
       .map((row) => row.moves)
       .join(" ");

@@ -67,17 +67,21 @@ export async function markSeen(db: Database, groupId: string): Promise<void> {
     .where(and(eq(groups.id, groupId), isNull(groups.firstSeenAt)));
 }
 
-/** Draws an instance that the group has not met and records the rescue as active. Gives its id, if one was left. */
-export async function reserveRescue(db: Database, terms: Terms, number: number): Promise<string | undefined> {
+/**
+ * Records an active rescue on an instance that the group has not met, if one is left. A change of deadline is
+ * announced only to groups with an active rescue, so the same statement reads the deadline once more.
+ */
+export async function reserveRescue(db: Database, terms: Terms, number: number) {
   const { groupId, contestId, emptyRemoteBlocksScout } = terms;
-  const id = newId();
-  const { meta } = await db.run(sql`
+  const [reserved] = await db.all<{ id: string; closesAt: number | null; extendedUntil: number | null }>(sql`
     WITH drawn AS MATERIALIZED (SELECT ${drawInstance(rankedPool(contestId), groupId)} AS id)
     INSERT INTO ${rescues} (id, contest_id, group_id, instance_id, number, status, empty_remote_blocks_scout, started_at)
-    SELECT ${id}, ${contestId}, ${groupId}, drawn.id, ${number},
-      'active', ${Number(emptyRemoteBlocksScout)}, ${Date.now()}
-    FROM drawn WHERE drawn.id IS NOT NULL`);
-  return meta.changes > 0 ? id : undefined;
+    SELECT ${newId()}, ${contestId}, ${groupId}, drawn.id, ${number}, 'active', ${Number(emptyRemoteBlocksScout)}, ${Date.now()}
+    FROM drawn WHERE drawn.id IS NOT NULL
+    RETURNING id,
+      (SELECT closes_at FROM ${contests} WHERE id = ${contestId}) AS closesAt,
+      (SELECT extended_until FROM ${groups} WHERE id = ${groupId}) AS extendedUntil`);
+  return reserved && { id: reserved.id, deadline: groupDeadline(reserved, reserved) };
 }
 
 export async function releaseReservation(db: Database, id: string): Promise<void> {

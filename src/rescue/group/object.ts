@@ -29,6 +29,8 @@ export class RescueGroup extends DurableObject<Env> {
   readonly #rate = new CallRate();
   #lanes: Partial<Record<Mode, Lane>> = {};
   #terms = this.ctx.storage.kv.get<Terms>("terms");
+  /** As D1 had it at the last `#settle`. */
+  #rescuesStarted = 0;
   #queue: Promise<unknown> = Promise.resolve();
 
   async play(call: Call): Promise<Answer> {
@@ -43,8 +45,8 @@ export class RescueGroup extends DurableObject<Env> {
   }
 
   /** Takes up a change of token or deadline, ends a rescue that is overdue, and delivers what is owed to D1. */
-  async refresh(groupId: string): Promise<void> {
-    await this.#inTurn(() => this.#settle(groupId));
+  refresh(groupId: string): Promise<void> {
+    return this.#inTurn(() => this.#settle(groupId));
   }
 
   endByOrganiser(groupId: string, rescueId: string): Promise<void> {
@@ -94,7 +96,11 @@ export class RescueGroup extends DurableObject<Env> {
 
   async #answer(call: Call): Promise<Answer> {
     const { credentials, mode, command } = call;
-    if (credentials && !(await this.#accepts(credentials))) return refuse("invalid-token");
+    const isRankedStart = mode === "ranked" && command.type === "start";
+    if (credentials && (isRankedStart || !this.#knows(credentials))) {
+      await this.#settle(credentials.groupId);
+      if (this.#terms?.tokenHash !== credentials.tokenHash) return refuse("invalid-token");
+    }
     const lane = this.#lane(mode);
     const repeated = lane.recall(call);
     if (repeated) return repeated;
@@ -109,7 +115,7 @@ export class RescueGroup extends DurableObject<Env> {
         return lane.batch(command.moves, command.origin, call);
       case "start":
         if (lane.active) return refuse("active-rescue");
-        return mode === "ranked" ? this.#startRanked(call) : this.#startPractice(call, command.instance);
+        return isRankedStart ? this.#startRanked(call, this.#terms!) : this.#startPractice(call, command.instance);
       case "end":
         return mode === "ranked" ? this.#endRanked("group", Date.now(), call) : lane.end("group", Date.now(), call);
       case "state":
@@ -128,26 +134,18 @@ export class RescueGroup extends DurableObject<Env> {
     }
   }
 
-  async #accepts({ groupId, tokenHash }: Credentials): Promise<boolean> {
-    if (this.#terms?.tokenHash !== tokenHash || this.#terms.importing) await this.#settle(groupId);
-    return this.#terms?.tokenHash === tokenHash;
+  #knows({ tokenHash }: Credentials): boolean {
+    return this.#terms?.tokenHash === tokenHash && !this.#terms.importing;
   }
 
-  async #startRanked(call: Call): Promise<Answer> {
-    const { groupId, tokenHash } = call.credentials!;
-    const lane = this.#lane("ranked");
-    const number = (await this.#settle(groupId)) + 1;
-    if (this.#terms?.tokenHash !== tokenHash) return refuse("invalid-token");
-    if (lane.active) return refuse("active-rescue");
-    const outsideHours = refusalOutsideHours(this.#terms);
+  async #startRanked(call: Call, terms: Terms): Promise<Answer> {
+    const outsideHours = refusalOutsideHours(terms);
     if (outsideHours) return outsideHours;
-
-    const id = await reserveRescue(this.#db, this.#terms, number);
-    if (!id) return refuse("no-rescues-remaining");
-    // A change of deadline is announced only to groups with an active rescue, so one may have just passed us by.
-    const [stored, { terms }] = await Promise.all([readRescue(this.#db, id), readStanding(this.#db, groupId)]);
-    this.#keepTerms(terms);
-    const reply = lane.start(stored!.record, call);
+    const reserved = await reserveRescue(this.#db, terms, this.#rescuesStarted + 1);
+    if (!reserved) return refuse("no-rescues-remaining");
+    const stored = await readRescue(this.#db, reserved.id);
+    this.#keepTerms({ ...terms, deadline: reserved.deadline });
+    const reply = this.#lane("ranked").start(stored!.record, call);
     this.#keepAlarm();
     return reply;
   }
@@ -159,16 +157,21 @@ export class RescueGroup extends DurableObject<Env> {
     return isRefusal(record) ? record : lane.start(record, call);
   }
 
-  /** Brings this object and D1 into agreement. Gives the number of the group's latest ranked rescue. */
-  async #settle(groupId: string): Promise<number> {
+  /** Brings this object and D1 into agreement. */
+  async #settle(groupId: string): Promise<void> {
     const lane = this.#lane("ranked");
     await this.#deliver();
     if (!this.#terms) await markSeen(this.#db, groupId);
     const { terms, reservation, latestNumber } = await readStanding(this.#db, groupId);
+    this.#rescuesStarted = latestNumber;
     if (reservation && reservation.id !== lane.active?.id) {
-      // Unless it was imported, it is left from a start that failed half-way, which the group never saw.
-      if (!reservation.imported) await releaseReservation(this.#db, reservation.id);
-      else lane.start((await readRescue(this.#db, reservation.id))!.record, { key: crypto.randomUUID(), digest: "" });
+      if (reservation.imported) {
+        lane.start((await readRescue(this.#db, reservation.id))!.record, { key: crypto.randomUUID(), digest: "" });
+      } else {
+        // It is left from a start that failed half-way, which the group never saw.
+        await releaseReservation(this.#db, reservation.id);
+        this.#rescuesStarted--;
+      }
     }
     this.#keepTerms(terms);
     if (lane.active && terms && hasPassed(terms.deadline)) {
@@ -176,7 +179,6 @@ export class RescueGroup extends DurableObject<Env> {
       await this.#deliver();
     }
     this.#keepAlarm();
-    return reservation && reservation.id !== lane.journal.latest?.opening.id ? latestNumber - 1 : latestNumber;
   }
 
   #keepTerms(terms: Terms | undefined): void {

@@ -45,16 +45,20 @@ export const playRouter = createRouter();
 /** A form as the course's client sends it: numbers as text, and `students` once for each student. */
 function readForm(form: URLSearchParams): Record<string, unknown> {
   const toNumber = (text: string) => (WHOLE_NUMBER.test(text) ? Number(text) : text);
-  const fields: Record<string, unknown> = {};
-  for (const [name, text] of form) {
-    if (name === "students") {
-      fields.students ??= [];
-      if (text !== "") (fields.students as unknown[]).push(toNumber(text));
-    } else {
-      fields[name] ??= name.endsWith("vertex") ? toNumber(text) : text;
-    }
-  }
-  return fields;
+  const number = (name: string) => {
+    const text = form.get(name);
+    return text === null ? undefined : toNumber(text);
+  };
+  // Each step of an iterator over the form is a call into the runtime, so the fields are asked for by name.
+  const students = form.getAll("students");
+  return {
+    group_token: form.get("group_token"),
+    instance: form.get("instance") ?? undefined,
+    vertex: number("vertex"),
+    students: students.length > 0 ? students.filter(Boolean).map(toNumber) : undefined,
+    from_vertex: number("from_vertex"),
+    to_vertex: number("to_vertex"),
+  };
 }
 
 async function readFields(request: Request, maxBytes: number | undefined): Promise<{ fields: unknown } | Refusal> {

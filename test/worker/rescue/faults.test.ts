@@ -85,6 +85,27 @@ it("loses no instance to a start that fails half-way", async () => {
   expect([await contest.rescues(), await contest.rescues("?status=active")]).toMatchObject([[{ number: 1 }], []]);
 });
 
+it("lets a group go on after D1 is restored to before its rescue", async () => {
+  const { contest, group, rescueId } = await inRescue();
+  await env.DB.prepare("DELETE FROM rescue_rescues WHERE id = ?").bind(rescueId).run();
+  expect((await group.post("/end")).status).toBe(200);
+  const { id } = await group.play();
+  expect(await contest.rescues()).toMatchObject([{ rescue_id: id, number: 1 }]);
+});
+
+it("keeps a short rescue's moves apart from a longer one's before it, across evictions", async () => {
+  const group = await (await newContest({ cities: [ring({ instances: 4 })] })).addGroup();
+  for (const length of [4, 3, 2, 1]) {
+    const { rescue_id } = (await group.post("/start")).body;
+    for (let made = 0; made < length; made++) {
+      await evictDurableObject(objectOf(group));
+      await group.move(scout(2, [1]));
+    }
+    await group.post("/end");
+    expect((await group.get(`/rescues/${rescue_id}`)).body.moves).toHaveLength(length);
+  }
+});
+
 it("ends an overdue rescue whose object never heard of the deadline", async () => {
   const { contest, group } = await inRescue();
   await giveObjectD1(group, failingD1());
