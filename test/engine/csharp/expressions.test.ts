@@ -197,10 +197,8 @@ describe("patterns", () =>
       "13",
       "record P(int X, int Y);",
     ],
-    ['var t = (1, "a"); return t is (> 0, { Length: 1 }) and var (x, _) ? x : 0;', "1"],
-    [
-      "var d = DayOfWeek.Sunday; return d switch { DayOfWeek.Saturday or DayOfWeek.Sunday => true, _ => false };",
-      "True",
-    ],
+    ['var t = (1, "a"); return t is (> 0, { Length: 1 }) and var (x, _) && x > 0 ? x : 0;', "1"],
+    ["var d = Day.Sun; return d switch { Day.Sat or Day.Sun => true, _ => false };", "True", "enum Day { Sat, Sun }"],
+    ["return 1 is not -1;", "True"],
     ['bool b = true; return (b, !b) switch { (true, false) => "a", (_, _) => throw new Exception() };', "a"],
   ]));

@@ -22,7 +22,7 @@ export function randomExpressions(seed: number) {
       case 3:
       case 4: {
         const types = some(inner);
-        return made(`G<${types.text}>`, `G<${types.outline}>`);
+        return made(`Gen<${types.text}>`, `Gen<${types.outline}>`);
       }
       case 5: {
         const element = inner();
@@ -50,7 +50,7 @@ export function randomExpressions(seed: number) {
       case 3:
         return made("> 1", "(> 1)");
       case 4:
-        return pick([made("int x", "{int x}"), made("T x", "{T x}"), made("G<T> x", "{G<T> x}")]);
+        return pick([made("int x", "{int x}"), made("T x", "{T x}"), made("Gen<T> x", "{Gen<T> x}")]);
       case 5:
         return pick([made("var x", "{var}"), made("int", "{int}"), made("T", "T"), made("1", "1")]);
       case 6: {
@@ -119,6 +119,7 @@ export function randomExpressions(seed: number) {
         return made(`${operator} ${tight.text}`, `(${operator} ${tight.outline})`, UNARY);
       }
       case 9: {
+        if (written.text.startsWith("(")) return member(depth - 1);
         const isAmbiguous = /^[-[]/.test(tight.text) && written.text !== "int";
         return made(
           `(${written.text})${isAmbiguous ? `(${tight.text})` : tight.text}`,
@@ -150,10 +151,10 @@ export function randomExpressions(seed: number) {
       case 16:
         return made(`${pick(["x", "(x)", "(x, y)", "(T x)", "()"])} => ${x.text}`, `(=> ${x.outline})`, 0);
       case 17:
-        return made(`(${x.text}, ${y.text})`, `(tuple ${x.outline} ${y.outline})`);
+        return made(`F((${x.text}, ${y.text}))`, `(call F (tuple ${x.outline} ${y.outline}))`);
       case 18: {
         const text = pick([`(${values.text})`, ` { ${values.text} }`]);
-        return made(`new G<${generic.text}>${text}`, `(new G<${generic.outline}> ${values.outline})`);
+        return made(`new Gen<${generic.text}>${text}`, `(new Gen<${generic.outline}> ${values.outline})`);
       }
       case 19:
         return made(`new ${written.text}[] { ${values.text} }`, `(newArray ${values.outline})`);

@@ -67,7 +67,7 @@ describe("calls", () =>
     ],
     [
       "return F(1) + F(1L) + F(new[] { 1 }) + F(1, 2);",
-      "iTAp",
+      "ipAp",
       'static string F(int a) => "i"; static string F<T>(T a) => "T"; static string F<T>(T[] a) => "A"; static string F(params long[] a) => "p";',
     ],
     ["return Pick(1, 2.5) + Pick<long>(1, 2);", "2", "static T Pick<T>(T a, T b) => a;"],

@@ -10,7 +10,7 @@ import {
   readTypedParameters,
   readTypeParameters,
 } from "./members.ts";
-import { readName, readNamedType, readType } from "./names.ts";
+import { readName, readNamedType, readSimpleName, readType } from "./names.ts";
 import type { ClassSyntax, MemberSyntax, NamedType, NamespaceSyntax } from "./tree.ts";
 
 const FLAVORS = new Map<string, ClassSyntax["flavor"]>([
@@ -76,7 +76,7 @@ function readMembers(node: Node, flavor: ClassSyntax["flavor"], name: string): M
 function readClass(node: Node): ClassSyntax {
   const flavor = node.find("struct") ? "struct" : FLAVORS.get(node.type)!;
   const modifiers = readModifiers(node);
-  const { name, at } = readName(node.field("name"));
+  const { name, at } = readSimpleName(node.field("name"));
   if (flavor !== "delegate" && node.type !== "record_declaration" && !node.optional("body")) {
     fail("CS1525", `'${name}' needs a body in braces.`, at);
   }

@@ -3,41 +3,24 @@ import type { Stall } from "../parsers.ts";
 import { lineStartsOf, positionAt } from "../positions.ts";
 import { STRAY_CODE } from "./classes.ts";
 import { readQuoted } from "./literals.ts";
-import { describeStrayKeyword, KEYWORDS } from "./names.ts";
+import { describeStrayKeyword } from "./names.ts";
+import { KEYWORDS, type Token } from "./tokens.ts";
 
-interface Token {
-  text: string;
-  start: number;
-  end: number;
-}
-
-const COMMENT = String.raw`//.*|/\*[\s\S]*?(?:\*/|$)`;
-const QUOTED = String.raw`(?:\$?@|@\$)"(?:[^"]|"")*"?|"""[\s\S]*?"""|\$?"(?:\\.|[^"\\\r\n])*"?|'(?:\\.|[^'\\\r\n])*'?`;
-const WORD = String.raw`\d+\.\d+\w*|@?[\p{L}\p{N}_]+`;
-const SYMBOL = String.raw`=>|\+\+|--|&&|\|\||[-+*/%&|^!=<>]=|\S`;
-const TOKEN = new RegExp([COMMENT, QUOTED, WORD, SYMBOL].join("|"), "gu");
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
   ["{", "}"],
 ]);
 
-const isClosedComment = (text: string) => text.startsWith("//") || /^\/\*[\s\S]*\*\/$/.test(text);
-
-function tokensOf(text: string): Token[] {
-  const matches = [...text.matchAll(TOKEN)].filter(([token]) => !isClosedComment(token));
-  return matches.map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }));
-}
-
 /** Reports the first syntax error of a text that tree-sitter refused. */
-export function diagnose(text: string, stall: Stall): never {
+export function diagnose(text: string, tokens: Token[], stall: Stall): never {
   const lineStarts = lineStartsOf(text);
   const placeOf = (offset: number) => positionAt(lineStarts, offset);
   const names = new Set(stall.names);
   const open: Token[] = [];
   let previous: Token | undefined;
 
-  for (const token of tokensOf(text)) {
+  for (const token of tokens) {
     const at = placeOf(token.start);
     if (/^["']/.test(token.text) && !token.text.startsWith('"""')) readQuoted(token.text, at);
     if (token.text.startsWith("/*")) fail("CS1035", "This comment has no closing '*/'.", at);

@@ -4,10 +4,11 @@ import { TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
 import { decodeEscapes, readLiteral } from "./literals.ts";
 import { readParameters } from "./members.ts";
 import { arrayTypeOf, rankOf, readName, readSimpleName, readType, splitArrayType } from "./names.ts";
-import { comparisonsIn, piecesOf } from "./pieces.ts";
+import { piecesOf } from "./pieces.ts";
 import { groupExpression } from "./precedence.ts";
 import { readQuery } from "./queries.ts";
 import { readBlock } from "./statements.ts";
+import { isTypeKeyword, isWord } from "./tokens.ts";
 import type { Argument, Designation, ExpressionSyntax, Hole, Passing, TypeSyntax } from "./tree.ts";
 
 export const readExpression = (node: Node): ExpressionSyntax => groupExpression(piecesOf(node));
@@ -25,13 +26,7 @@ function readArgument(node: Node): Argument {
   return { name: name && readName(name).name, passing, value: readExpression(value) };
 }
 
-export function readArguments(list: Node): Argument[] {
-  return list.parts.flatMap((node) => {
-    const isDeclaration = node.type === "argument" && node.lastPart.type === "declaration_expression";
-    const comparisons = isDeclaration && !node.find("out") ? comparisonsIn(node.lastPart) : undefined;
-    return comparisons?.map((pieces) => ({ value: groupExpression(pieces) })) ?? readArgument(node);
-  });
-}
+export const readArguments = (list: Node): Argument[] => list.parts.map(readArgument);
 
 /** `var (a, b)` as `(var a, var b)`. */
 export function declarationsOf(type: TypeSyntax, designation: Designation): ExpressionSyntax {
@@ -51,13 +46,23 @@ function readElement(node: Node): ExpressionSyntax {
   return { ...element, target: { kind: "index", target: { kind: "subject", at }, arguments: indices, at } };
 }
 
+/** A word that the grammar was not able to tell from a name, or was shown as a number. */
+export function readWord(node: Node): ExpressionSyntax {
+  const { text, at } = node;
+  if (isTypeKeyword(text)) return { kind: "type", type: { kind: "keyword", name: text, at }, at };
+  if (text === "null") return { kind: "literal", literal: { type: "null", value: null }, at };
+  if (text === "true" || text === "false")
+    return { kind: "literal", literal: { type: "bool", value: text === "true" }, at };
+  return { kind: "name", ...readSimpleName(node) };
+}
+
 /** An expression that no operator around it can split. */
 export function readPrimary(node: Node): ExpressionSyntax {
   const { at } = node;
+  if (node.type === "integer_literal" && isWord(node.text)) return readWord(node);
   if (node.type.endsWith("_literal")) return { kind: "literal", literal: readLiteral(node), at };
   switch (node.type) {
     case "identifier":
-    case "generic_name":
     case "implicit_type":
     case "_":
       return { kind: "name", ...readSimpleName(node) };

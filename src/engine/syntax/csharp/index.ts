@@ -2,12 +2,16 @@ import { copyTree } from "../concrete.ts";
 import type { Parsers } from "../parsers.ts";
 import { readNamespace } from "./classes.ts";
 import { diagnose } from "./diagnose.ts";
+import { disambiguate } from "./disambiguate.ts";
 import { preprocess } from "./preprocessor.ts";
+import { tokensOf } from "./tokens.ts";
 import type { NamespaceSyntax } from "./tree.ts";
 
 /** Throws a Fault at the first syntax error. */
 export function parseCSharp(parsers: Parsers, source: string): NamespaceSyntax {
   const text = preprocess(source.replace(/\r(?!\n)/g, "\n"));
-  const root = parsers.parseValid("CSharp", text, (tree) => copyTree(tree, text));
-  return root ? readNamespace([], root.parts) : diagnose(text, parsers.findStall("CSharp", text));
+  const tokens = tokensOf(text);
+  const masked = disambiguate(text, tokens);
+  const root = parsers.parseValid("CSharp", masked, (tree) => copyTree(tree, text));
+  return root ? readNamespace([], root.parts) : diagnose(text, tokens, parsers.findStall("CSharp", masked));
 }

@@ -3,7 +3,7 @@ import type { Node } from "../concrete.ts";
 import { fail, forbidden } from "../faults.ts";
 import { readArguments, readExpression, readOptional } from "./expressions.ts";
 import { TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
-import { readName, readType } from "./names.ts";
+import { readName, readSimpleName, readType } from "./names.ts";
 import { readBlock, readDeclarator } from "./statements.ts";
 import type {
   AccessorSyntax,
@@ -65,14 +65,12 @@ export function readTypedParameters(list: Node): ParameterSyntax[] {
 }
 
 export function readTypeParameters(node: Node): TypeParameterSyntax[] {
-  const parameters = (node.find("type_parameter_list")?.parts ?? []).map(
-    (part): TypeParameterSyntax => ({
-      ...readName(part.field("name")),
-      variance: (["in", "out"] as const).find((keyword) => part.find(keyword)),
-      bounds: [],
-      constraints: [],
-    }),
-  );
+  const written = node.optional("name");
+  const parameters = (written ? readSimpleName(written).typeArguments : []).map((type): TypeParameterSyntax => {
+    const isName = type.kind === "named" && !type.qualifier && type.typeArguments.length === 0;
+    if (!isName) fail("CS0081", "A type parameter must be a new name, such as 'T'.", type.at);
+    return { name: type.name, variance: type.variance, bounds: [], constraints: [], at: type.at };
+  });
   for (const clause of node.all("type_parameter_constraints_clause")) {
     const { name, at } = readName(clause.firstPart);
     const parameter = parameters.find((each) => each.name === name);
@@ -102,7 +100,8 @@ function methodNameOf(node: Node): { name: string; at: Position } {
   if (node.type === "conversion_operator_declaration") {
     return { name: node.find("implicit") ? "operator implicit" : "operator explicit", at };
   }
-  if (node.type !== "operator_declaration") return readName(node.field("name"));
+  if (node.type !== "operator_declaration")
+    return { name: readSimpleName(node.field("name")).name, at: node.field("name").at };
   const operator = node.field("operator").text;
   if (node.find("checked") || /^([-+*/%^|&]|<<|>>>?)=$/.test(operator)) {
     unsupported("checked operators and compound assignment operators of your own", at);

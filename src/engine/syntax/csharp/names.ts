@@ -1,16 +1,11 @@
+import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
 import { fail, forbidden } from "../faults.ts";
 import { UNSAFE_CODE, unsupported } from "./faults.ts";
 import { decodeEscapes } from "./literals.ts";
+import { KEYWORDS, tokensOf } from "./tokens.ts";
 import type { ExpressionSyntax, Name, NamedType, TypeSyntax } from "./tree.ts";
-
-export const KEYWORDS: ReadonlySet<string> = new Set(
-  `abstract as base bool break byte case catch char checked class const continue decimal default delegate do double
-  else enum event explicit extern false finally fixed float for foreach goto if implicit in int interface internal is
-  lock long namespace new null object operator out override params private protected public readonly ref return sbyte
-  sealed short sizeof stackalloc static string struct switch this throw true try typeof uint ulong unchecked unsafe
-  ushort using virtual void volatile while`.split(/\s+/),
-);
+import { readTypeArguments, type TypeArgument } from "./type-arguments.ts";
 
 export function describeStrayKeyword(word: string): string {
   if (word === "else") return "This 'else' has no 'if'. Look for a stray ';' or a missing brace before it.";
@@ -18,17 +13,22 @@ export function describeStrayKeyword(word: string): string {
 }
 
 /** Tree-sitter takes a keyword for a name wherever the keyword itself would not fit. */
-export function readName(node: Node): Name {
-  const { text, at } = node;
+function nameOf(text: string, at: Position): Name {
   if (KEYWORDS.has(text)) fail("CS1525", describeStrayKeyword(text), at);
   return { name: /[@\\]/.test(text) ? decodeEscapes(text.replace("@", ""), at) : text, at };
 }
 
-export function readSimpleName(node: Node): Name & { typeArguments: TypeSyntax[] } {
-  if (node.type !== "generic_name") return { ...readName(node), typeArguments: [] };
-  const typeArguments = node.lastPart.parts.map(readType);
-  if (typeArguments.length === 0) fail("CS7003", "A type is missing between '<' and '>'.", node.at);
-  return { ...readName(node.firstPart), typeArguments };
+export function readName({ text, at }: Node): Name {
+  if (text.includes("<")) fail("CS1525", "This name cannot have types in <>.", at);
+  return nameOf(text, at);
+}
+
+/** The grammar was shown the name and its type arguments as one word; see disambiguate.ts. */
+export function readSimpleName({ text, at }: Node): Name & { typeArguments: TypeArgument[] } {
+  if (!text.includes("<")) return { ...nameOf(text, at), typeArguments: [] };
+  const tokens = tokensOf(text);
+  const list = readTypeArguments(tokens, 1, at) ?? fail("CS1525", "Only types may stand between '<' and '>'.", at);
+  return { ...nameOf(tokens[0]!.text, at), typeArguments: list.types };
 }
 
 export function readNamedType(node: Node): NamedType {

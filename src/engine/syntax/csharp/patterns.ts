@@ -1,9 +1,11 @@
+import type { BinaryOperator } from "../../ir/nodes.ts";
 import type { Node } from "../concrete.ts";
-import { readExpression } from "./expressions.ts";
+import { fail } from "../faults.ts";
+import { readExpression, readWord } from "./expressions.ts";
 import { asTypeSyntax, readName, readType } from "./names.ts";
 import { piecesOf } from "./pieces.ts";
 import { groupPattern } from "./precedence.ts";
-import type { Designation, ExpressionSyntax, Name, Pattern, SwitchArm } from "./tree.ts";
+import type { Designation, ExpressionSyntax, Name, NamedType, Pattern, SwitchArm } from "./tree.ts";
 
 export const readPattern = (node: Node): Pattern => groupPattern(piecesOf(node));
 
@@ -40,6 +42,7 @@ export function readPrimaryPattern(node: Node): Pattern {
     case "type_pattern": {
       const type = readType(node.field("type"));
       if (type.kind === "var") return { kind: "var", designation: readDesignation(node.lastPart), at };
+      if (node.type === "type_pattern" && type.kind === "named") return { kind: "constant", value: asValue(type), at };
       if (node.lastPart.type !== "parenthesized_variable_designation") {
         return { kind: "object", type, variable: variableOf(node), at };
       }
@@ -58,9 +61,14 @@ export function readPrimaryPattern(node: Node): Pattern {
   }
 }
 
-/** `Point(A, _)` may come as a declaration of `A` and `_`. */
+/** A bare name may be a constant or a type, which the checker tells apart. */
+function asValue({ qualifier, ...name }: NamedType): ExpressionSyntax {
+  return qualifier ? { ...name, kind: "member", target: asValue(qualifier) } : { ...name, kind: "name" };
+}
+
+/** `Point(null, _)` may come as a declaration of the variables `null` and `_`. */
 function readPositionalName(node: Node): Pattern {
-  if (node.type !== "parenthesized_variable_designation") return readPattern(node);
+  if (node.type !== "parenthesized_variable_designation") return patternOfValue(readWord(node));
   return { kind: "object", positions: node.parts.map(readPositionalName), at: node.at };
 }
 
@@ -86,6 +94,11 @@ function pathOf(node: Node): Name[] {
   return [...pathOf(node.field("expression")), readName(node.field("name"))];
 }
 
+function designationOf(value: ExpressionSyntax): Designation {
+  if (value.kind === "tuple") return { parts: value.elements.map((part) => designationOf(part.value)), at: value.at };
+  return value.kind === "name" ? value : fail("CS1525", "A name is needed here.", value.at);
+}
+
 /** The grammar reads a pattern as an expression whenever it can: `(1, _)`, `Point(0, var y)`. */
 export function patternOfValue(value: ExpressionSyntax): Pattern {
   const { at } = value;
@@ -95,15 +108,29 @@ export function patternOfValue(value: ExpressionSyntax): Pattern {
   if (value.kind === "tuple") {
     return { kind: "object", positions: value.elements.map((element) => patternOfValue(element.value)), at };
   }
+  if (value.kind === "binary" && value.left.kind === "name" && value.left.name === "not") {
+    // `not -1` and `not > 0`
+    const { operator, right } = value;
+    if (operator === "-")
+      return { kind: "not", pattern: patternOfValue({ kind: "unary", operator, operand: right, at }), at };
+    return { kind: "not", pattern: { kind: "relational", operator: operator as BinaryOperator, value: right, at }, at };
+  }
+  if (value.kind === "collection") {
+    const elements = value.elements.map(({ value: element, isSpread }): Pattern => {
+      if (element.kind === "range" && !element.start && !element.end) return { kind: "slice", at };
+      return isSpread ? { kind: "slice", pattern: patternOfValue(element), at } : patternOfValue(element);
+    });
+    return { kind: "list", elements, at };
+  }
   if (value.kind === "declaration") {
     const variable = { name: value.name, at };
     if (value.type.kind === "var") return { kind: "var", designation: variable, at };
-    if (value.type.kind === "named" && value.type.name === "not") {
-      return { kind: "not", pattern: patternOfValue({ kind: "name", ...variable, typeArguments: [] }), at };
-    }
     return { kind: "object", type: value.type, variable, at };
   }
   const type = value.kind === "call" ? asTypeSyntax(value.callee) : undefined;
+  if (value.kind === "call" && type?.name === "var") {
+    return { kind: "var", designation: designationOf({ kind: "tuple", elements: value.arguments, at }), at };
+  }
   if (value.kind !== "call" || !type || type.name === "nameof") return { kind: "constant", value, at };
   return { kind: "object", type, positions: value.arguments.map((argument) => patternOfValue(argument.value)), at };
 }

@@ -24,17 +24,13 @@ export type Piece = { at: Position } & (
 
 /**
  * Lays an expression out as a row of operands and operators, for precedence.ts to group again. The grammar's own
- * grouping cannot be trusted: it reads `(a) - b` as a cast, `F(a * b)` as declaring a pointer, `a + b?.c` as
- * `(a + b)?.c`, and `x is null || y` as a test against `null || y`.
+ * grouping cannot be trusted: it reads `a + b?.c` as `(a + b)?.c`, and `x is null || y` as a test against `null || y`.
  */
 export function piecesOf(node: Node): Piece[] {
   const row = new Row();
   row.add(node);
   return row.pieces;
 }
-
-/** What follows `(name)` to make it a value, not a cast. */
-const CONTINUES_VALUE = /^[-+*&^[]/;
 
 class Row {
   readonly pieces: Piece[] = [];
@@ -52,12 +48,11 @@ class Row {
       case "negated_pattern":
       case "and_pattern":
       case "or_pattern":
-      case "pointer_type":
         this.addInOrder(node);
         break;
       case "is_expression":
         this.add(node.field("left"));
-        this.operator("is", children[1]!);
+        this.operator(children[1]!);
         this.pieces.push({ kind: "pattern", pattern: readPrimaryPattern(node.field("right")), at: node.at });
         break;
       case "as_expression":
@@ -65,7 +60,8 @@ class Row {
         this.pieces.push({ kind: "as", type: readType(node.field("right")), at: children[1]!.at });
         break;
       case "cast_expression":
-        this.addCast(node);
+        this.pieces.push({ kind: "cast", type: readType(node.field("type")), at: node.at });
+        this.add(node.field("value"));
         break;
       case "conditional_expression":
         this.add(node.field("condition"));
@@ -81,7 +77,6 @@ class Row {
       case "qualified_name":
       case "invocation_expression":
       case "element_access_expression":
-      case "array_type":
       case "postfix_unary_expression":
         this.add(children[0]!);
         this.addPostfix(node, children.at(-1)!);
@@ -92,76 +87,24 @@ class Row {
         this.pieces.push({ kind: "trailer", wrap: trailerOf(node), at: children[1]!.at });
         break;
       default:
-        if (node.type === "declaration_expression" && isProduct(node)) this.addInOrder(node);
-        else if (node.type.endsWith("_pattern") || node.type === "discard") this.addPattern(node);
+        if (node.type.endsWith("_pattern") || node.type === "discard") this.addPattern(node);
         else this.pieces.push({ kind: "operand", value: readPrimary(node), at: node.at });
     }
   }
 
-  private operator(operator: string, token: Node): void {
-    this.pieces.push({ kind: "operator", operator, at: token.at });
+  private operator({ text, at }: Node): void {
+    this.pieces.push({ kind: "operator", operator: text, at });
   }
 
   private addInOrder(node: Node): void {
-    for (const [i, child] of node.children.entries()) {
-      const next = node.children[i + 1];
-      if (next?.type === ">" && next.start === child.end && this.addShift(child, next)) {
-        this.add(node.lastPart);
-        return;
-      }
-      if (child.isNamed || child.role === "left" || child.role === "right" || /^(this|base|_)$/.test(child.type)) {
-        this.add(child);
-      } else {
-        this.operator(child.type, child);
-      }
+    for (const child of node.children) {
+      if (child.isNamed || /^(this|base|_)$/.test(child.type)) this.add(child);
+      else this.operator(child);
     }
-  }
-
-  /** `a < b >> c` comes as `a<b> > c`. */
-  private addShift(left: Node, token: Node): boolean {
-    const generic = trailingGenericOf(left);
-    if (generic?.lastPart.parts.length !== 1) return false;
-    this.addComparison(left, generic);
-    this.operator(">>", token);
-    return true;
-  }
-
-  /** Adds `x.a<b` of `x.a<b>`, or of `x.a<b, c>`. */
-  addComparison(left: Node, generic: Node): void {
-    this.add(left);
-    const last = this.pieces.pop()!;
-    const asValue = (value: ExpressionSyntax) => ({ ...value, typeArguments: [] });
-    if (last.kind === "operand") this.pieces.push({ ...last, value: asValue(last.value) });
-    if (last.kind === "postfix") this.pieces.push({ ...last, wrap: (operand) => asValue(last.wrap(operand)) });
-    this.operator("<", generic.lastPart);
-    this.add(generic.lastPart.firstPart);
   }
 
   private addPattern(node: Node): void {
     this.pieces.push({ kind: "pattern", pattern: readPrimaryPattern(node), at: node.at });
-  }
-
-  private addCast(node: Node): void {
-    const [type, value, at] = [node.field("type"), node.field("value"), node.at];
-    if (!couldBeValue(type) || !CONTINUES_VALUE.test(value.text)) {
-      this.pieces.push({ kind: "cast", type: readType(type), at });
-      this.add(value);
-      return;
-    }
-    this.pieces.push({ kind: "operand", value: { kind: "parenthesized", inner: readExpression(type), at }, at });
-    const first = this.pieces.length;
-    this.add(value);
-    const piece = this.pieces[first]!;
-    if (piece.kind === "operand" && piece.value.kind === "collection") {
-      const indices = piece.value.elements.map(({ value }) => ({ value }));
-      this.pieces[first] = {
-        kind: "postfix",
-        wrap: (target) => ({ kind: "index", target, arguments: indices, at }),
-        at,
-      };
-    } else if (piece.kind === "operator" && (piece.operator === "++" || piece.operator === "--")) {
-      this.pieces[first] = { kind: "postfix", wrap: stepOf(piece.operator, at), at };
-    }
   }
 
   private addPostfix(node: Node, last: Node): void {
@@ -170,25 +113,21 @@ class Row {
   }
 }
 
-function stepOf(operator: "++" | "--", at: Position): Wrap {
-  return (operand) => ({ kind: "step", operator, operand, isPrefix: false, at });
-}
-
 function postfixOf(node: Node, last: Node): Wrap {
   const { at } = last;
   switch (last.type) {
     case "++":
-    case "--":
-      return stepOf(last.type, at);
+    case "--": {
+      const operator = last.type;
+      return (operand) => ({ kind: "step", operator, operand, isPrefix: false, at });
+    }
     case "argument_list": {
       const list = readArguments(last);
       return (callee) => ({ kind: "call", callee, arguments: list, at: callee.at });
     }
     case "bracketed_argument_list":
-    case "element_binding_expression":
-    case "array_rank_specifier": {
+    case "element_binding_expression": {
       const list = readArguments(last);
-      if (list.length <= last.all(",").length) fail("CS0443", "An index is missing between these brackets.", at);
       return (target) => ({ kind: "index", target, arguments: list, at });
     }
     default: {
@@ -210,32 +149,4 @@ function trailerOf(node: Node): Wrap {
     return { kind: "assign", target, value: readExpression(member.lastPart), at: member.at };
   });
   return (operand) => ({ kind: "with", operand, assignments, at });
-}
-
-function couldBeValue(type: Node): boolean {
-  if (type.type === "array_type") return type.field("rank").parts.length > 0;
-  return type.type === "identifier" || (type.type === "qualified_name" && type.field("name").type === "identifier");
-}
-
-function isProduct(declaration: Node): boolean {
-  return declaration.field("type").type === "pointer_type";
-}
-
-function trailingGenericOf(node: Node): Node | undefined {
-  if (node.type === "generic_name") return node;
-  const canEndInName = /^(binary_expression|prefix_unary_expression|member_access_expression|qualified_name)$/;
-  return canEndInName.test(node.type) ? trailingGenericOf(node.lastPart) : undefined;
-}
-
-/** The arguments `a < b, c > d` come as one declaration of `d`. Gives the row of each. */
-export function comparisonsIn(declaration: Node): Piece[][] | undefined {
-  const type = declaration.field("type");
-  const generic = trailingGenericOf(type);
-  if (!generic || generic.lastPart.parts.length < 2) return undefined;
-  const first = new Row();
-  first.addComparison(type, generic);
-  const others = generic.lastPart.parts.slice(1).map(piecesOf);
-  const name = declaration.field("name");
-  others.at(-1)!.push({ kind: "operator", operator: ">", at: name.at }, ...piecesOf(name));
-  return [first.pieces, ...others];
 }

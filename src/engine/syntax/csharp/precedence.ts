@@ -118,7 +118,6 @@ class Grouper {
         return { kind: "step", operator, operand: this.unary(), isPrefix: true, at };
       case "^":
         return { kind: "fromEnd", operand: this.unary(), at };
-      case "*":
       case "&":
         return fail("CS0214", `This '${operator}' lacks a value on its left. Pointers are ${UNSAFE_CODE}.`, at);
       default:

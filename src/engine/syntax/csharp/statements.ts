@@ -36,9 +36,6 @@ function readLocals(node: Node): StatementSyntax {
   const { at } = node;
   const written = node.field("type");
   const declarators = node.all("variable_declarator");
-  if (written.type === "pointer_type" && written.field("type").type !== "predefined_type") {
-    fail("CS0201", "This product is computed and then lost. Assign it or return it.", at);
-  }
   const type = readType(written);
   const names = declarators[0]!.find("tuple_pattern");
   if (!names) return { kind: "locals", type, declarators: declarators.map(readDeclarator), at };
@@ -47,15 +44,7 @@ function readLocals(node: Node): StatementSyntax {
     const target = declarationsOf(type, readDesignation(names));
     return { kind: "expression", expression: { kind: "assign", target, value, at }, at };
   }
-  // What remains is a call such as `F(x);`, which also fits the form of `var (x);`.
-  if (value) fail("CS0131", "Only a variable, a property or an element can be assigned to.", at);
-  if (declarators.length > 1) fail("CS1525", "Statements are separated by ';', not ','.", at);
-  const values = names.parts.map((part) => ({ value: readExpression(part) }));
-  return {
-    kind: "expression",
-    expression: { kind: "call", callee: readExpression(written), arguments: values, at },
-    at,
-  };
+  return fail("CS1525", "Several names in parentheses are declared with 'var' and given a value.", at);
 }
 
 function readLocalDeclaration(node: Node): StatementSyntax {

@@ -1,16 +1,33 @@
 import type { Position } from "../../../ir/definitions.ts";
+import { selfType } from "../../../ir/generics.ts";
+import { instanceFieldsOf } from "../../../ir/hierarchy.ts";
 import type { BinaryOperator, Expression, Place } from "../../../ir/nodes.ts";
 import { primitiveOf, type Type } from "../../../ir/types.ts";
 import type { SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
-import { assign, choose, constant, INT, isNull, sequence, share, temporary, unwrap, use } from "../build.ts";
+import {
+  assign,
+  choose,
+  constant,
+  fieldOf,
+  hold,
+  INT,
+  isNull,
+  ownField,
+  sequence,
+  share,
+  temporary,
+  unwrap,
+  use,
+} from "../build.ts";
 import type { Context } from "../context.ts";
 import { type Operand, settle, show } from "../operands.ts";
 import { cast, convert } from "../types/conversions.ts";
 import { fits } from "../types/convertibility.ts";
 import { isEnum, isNumber, isPlainValue, stripNullable } from "../types/kinds.ts";
 import { bindBinary } from "./binary.ts";
-import { bindOperand, checkReadable } from "./index.ts";
+import { bindOperand, bindTo, checkReadable } from "./index.ts";
+import { thisOf } from "./names.ts";
 import { bindPlace, holdPlace, isDiscard } from "./places.ts";
 import { bindDeconstruction } from "./tuples.ts";
 import { liftUnary, userOperator } from "./unary.ts";
@@ -49,10 +66,24 @@ function assignIfNull(ctx: Context, written: Place, value: Operand, at: Position
   return sequence(effects, isNeverNull ? unwrap(result) : result);
 }
 
+/** `this = value`, within a struct. */
+function replaceThis(ctx: Context, value: Expression): Expression {
+  const { at } = value;
+  const effects: Expression[] = [];
+  const source = hold(value, effects);
+  for (const field of instanceFieldsOf(ctx.owner!)) {
+    effects.push(assign(ownField(field, at), fieldOf(selfType(field.owner), field, source, at)));
+  }
+  return sequence(effects, source);
+}
+
 export function bindAssignment(ctx: Context, syntax: SyntaxOf<"assign">): Expression {
   const { operator, at } = syntax;
   if (!operator && syntax.target.kind === "tuple") {
     return bindDeconstruction(ctx, syntax.target, bindOperand(ctx, syntax.value));
+  }
+  if (!operator && syntax.target.kind === "this" && ctx.owner?.flavor === "struct") {
+    return replaceThis(ctx, bindTo(ctx, syntax.value, thisOf(ctx, at).type));
   }
   if (!operator && isDiscard(ctx, syntax.target)) {
     const value = settle(bindOperand(ctx, syntax.value));
