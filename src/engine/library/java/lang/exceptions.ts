@@ -95,6 +95,7 @@ const ROWS: Row[] = [
   ["java.lang.CloneNotSupportedException", "Exception", "plain", "NotSupported"],
   ["java.lang.InterruptedException", "Exception", "plain"],
   ["java.io.IOException", "Exception", "chained", "IO.IO"],
+  ["java.io.UnsupportedEncodingException", "IOException", "plain"],
   ["java.lang.Error", "Throwable", "chained"],
   ["java.lang.AssertionError", "Error", "assertion"],
   ["java.lang.LinkageError", "Error", "plain"],

@@ -1,10 +1,14 @@
 import { INTEGERS, type IntegerName } from "../../../ir/types.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import type { Int, Text } from "../../../run/values.ts";
+import { sliceText } from "../../../run/text.ts";
+import type { Int, Text, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { type Integer, integerOf, integerOps, integerToText, unsignedOf } from "../../shared/integers.ts";
 import { threeWay } from "../../shared/logic.ts";
+import { sizeOf } from "../../shared/strings.ts";
 import { declare, forEach, keywordOf } from "../core/declare.ts";
+import { rangeWithin } from "../core/failures.ts";
+import { requiredText } from "../core/objects.ts";
 import { box } from "../core/scalars.ts";
 import { decodeInteger, parseInteger, radixWithin } from "../text/integer-parsing.ts";
 import { arithmeticMembers, boxMembers, parsingMembers } from "./boxes.ts";
@@ -103,6 +107,23 @@ function wideMembers(name: WideName, word: string): Members {
     [`static ${type} parseUnsigned${word}(String text)`]: ({ vm }, text: Text | null) => parseUnsigned(vm, text, 10),
     [`static ${type} parseUnsigned${word}(String text, int radix)`]: ({ vm }, text: Text | null, radix: Int) =>
       parseUnsigned(vm, text, radix),
+    ...forEach(["", "Unsigned"], (sign) => ({
+      [`static ${type} parse${sign}${word}(CharSequence text, int start, int end, int radix)`]: (
+        { vm },
+        text: Value,
+        start: Int,
+        end: Int,
+        radix: Int,
+      ) => {
+        const whole = requiredText(vm, text);
+        const part = sliceText(
+          vm,
+          whole,
+          ...(rangeWithin(vm, start, end, sizeOf(vm, whole)) ?? vm.raise("IndexOutOfBoundsException")),
+        );
+        return sign ? parseUnsigned(vm, part, radix) : parseInteger(vm, part, radix, name);
+      },
+    })),
     [`static int compareUnsigned(${type} a, ${type} b)`]: ({ vm }, a: Integer, b: Integer) =>
       threeWay(vm, integerOps(vm, unsigned), asUnsigned(vm, a), asUnsigned(vm, b)),
     ...forEach(["divide", "remainder"] as const, (operation) => ({

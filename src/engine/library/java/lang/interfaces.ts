@@ -18,6 +18,11 @@ export const interfaces = [
   declare("interface java.lang.Comparable<T>", () => ({ "int compareTo(T other)": DECLARED }), EXTENDABLE),
   declare("interface java.lang.Runnable", () => ({ "void run()": DECLARED }), EXTENDABLE),
   declare("interface java.lang.AutoCloseable", () => ({ "void close() throws Exception": DECLARED }), EXTENDABLE),
+  declare(
+    "interface java.io.Closeable extends AutoCloseable",
+    () => ({ "void close() throws IOException": DECLARED }),
+    EXTENDABLE,
+  ),
   declare("interface java.util.concurrent.Callable<V>", () => ({ "V call() throws Exception": DECLARED }), EXTENDABLE),
   declare(
     "interface java.lang.CharSequence",

@@ -1,9 +1,9 @@
 import { itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import { charsOf, concat, sliceText, stringOf, textEquals, textFrom } from "../../../run/text.ts";
+import { charsOf, concat, sliceText, textEquals, textFrom } from "../../../run/text.ts";
 import { type ArrayObject, type Bool, type Int, NativeFunction, type Text, type Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
-import { chooseWithin, forAll, reserve } from "../../shared/logic.ts";
+import { chooseWithin, forAll } from "../../shared/logic.ts";
 import {
   containsText,
   endsWith,
@@ -32,6 +32,7 @@ import {
   textOf,
 } from "../core/objects.ts";
 import { streamOfItems } from "../stream/sources.ts";
+import { byteMembers } from "../text/bytes.ts";
 import { codePointText, tryCodePointText } from "../text/code-points.ts";
 import { trimControls } from "../text/float-parsing.ts";
 import { formatMembers, formatText } from "../text/format.ts";
@@ -73,27 +74,6 @@ function linesOf(vm: Runtime, text: Text): Text[] {
   return sizeOf(vm, lines.at(-1)!) === 0 ? lines.slice(0, -1) : lines;
 }
 
-function toBytes(vm: Runtime, text: Text): Int[] {
-  const chars = charsOf(vm, text);
-  if (vm.decide(forAll(vm, chars.length, (index) => vm.ops.char.less(chars[index]!, 0x80)))) {
-    return chars.map((char) => vm.convert(char, "char", "i8"));
-  }
-  reserve(vm, chars.length);
-  return [...new Int8Array(new TextEncoder().encode(stringOf(vm, text).replace(/\p{Cs}/gu, "?")))];
-}
-
-function fromBytes(vm: Runtime, bytes: readonly Int[]): Text {
-  if (vm.decide(forAll(vm, bytes.length, (index) => vm.ops.i8.lessOrEqual(0, bytes[index]!)))) {
-    return textFrom(
-      vm,
-      bytes.map((byte) => vm.convert(byte, "i8", "char")),
-    );
-  }
-  reserve(vm, bytes.length);
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true, fatal: false });
-  return decoder.decode(Int8Array.from(bytes, (byte) => vm.pin(byte)));
-}
-
 function join(vm: Runtime, separator: Value, items: Iterable<Value>): Text {
   const between = requiredText(vm, separator);
   return joinTexts(
@@ -122,11 +102,6 @@ const makingMembers = (): Members => ({
       codes!.items.slice(...range).map((code) => codePointText(vm, code)),
     );
   },
-  ...overloads(["String(byte[] bytes)", "String(byte[] bytes, Charset charset)"], ({ vm }: Call, bytes: Chars) =>
-    fromBytes(vm, charsIn(vm, bytes)),
-  ),
-  "String(byte[] bytes, int offset, int count)": ({ vm }, bytes: Chars, offset: Int, count: Int) =>
-    fromBytes(vm, charsIn(vm, bytes).slice(...checkOffsetAndCount(vm, offset, count, bytes!.items.length))),
   ...forEach(
     PRINTABLE.filter(([type]) => type !== "String"),
     ([type, toText]) => ({
@@ -233,9 +208,6 @@ const derivingMembers = (): Members => ({
   ),
   "Stream<String> lines()": ({ vm }, self: Text) => streamOfItems(vm, linesOf(vm, self)),
   "char[] toCharArray()": ({ vm }, self: Text) => primitiveArray(vm, "char", charsOf(vm, self)),
-  ...overloads(["byte[] getBytes()", "byte[] getBytes(Charset charset)"], ({ vm }: Call, self: Text) =>
-    primitiveArray(vm, "i8", toBytes(vm, self)),
-  ),
   "String formatted(Object... values)": ({ vm }, self: Text, values: ArrayObject | null) =>
     formatText(vm, self, values),
   "<R> R transform(Function<? super String, ? extends R> change)": ({ vm }, self: Text, change: Value) =>
@@ -257,6 +229,7 @@ export const stringClasses = [
     "String toString()": (_, self: Text) => self,
     ...readingMembers((_, self: Text) => self),
     ...makingMembers(),
+    ...byteMembers(),
     ...comparingMembers(),
     ...derivingMembers(),
   })),

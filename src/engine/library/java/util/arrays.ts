@@ -2,7 +2,7 @@ import { type IntegerName, isFloatName } from "../../../ir/types.ts";
 import { itemsOf, newArray } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { concat } from "../../../run/text.ts";
-import { ArrayObject, type Bool, type Int, type Text, type Value } from "../../../run/values.ts";
+import { ArrayObject, type Bool, type Int, type Text, type TypeObject, type Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
 import type { Integer } from "../../shared/integers.ts";
 import { findIndex, forAll } from "../../shared/logic.ts";
@@ -100,6 +100,30 @@ function sameItems(vm: Runtime, a: MaybeArray, b: MaybeArray, equals: (a: Value,
   return forAll(vm, left.length, (index) => equals(left[index]!, right[index]!));
 }
 
+const rangeOf = (type: string, name: string): string => `${type}[] ${name}, int ${name}Start, int ${name}End`;
+
+function partOf(vm: Runtime, array: MaybeArray, start: Int, end: Int): ArrayObject {
+  return copyRange(vm, array, ...checkArrayRange(vm, start, end, itemsIn(vm, array).length));
+}
+
+function equalityOf(vm: Runtime, comparator: Value): (a: Value, b: Value) => Bool {
+  const order = orderOf(vm, vm.nonNull(comparator));
+  return (a, b) => vm.decide(vm.ops.i32.equal(order(a, b), 0));
+}
+
+function equalRanges({ vm }: Call, ...operands: [MaybeArray, Int, Int, MaybeArray, Int, Int, Value?]): Bool {
+  const [a, aStart, aEnd, b, bStart, bEnd, comparator] = operands;
+  const equals = comparator === undefined ? traitsIn(vm, vm.nonNull(a)).equals : equalityOf(vm, comparator);
+  return sameItems(vm, partOf(vm, a, aStart, aEnd), partOf(vm, b, bStart, bEnd), equals);
+}
+
+function retyped(vm: Runtime, array: ArrayObject, type: TypeObject | null): ArrayObject {
+  const { subject } = vm.nonNull(type);
+  const result = subject.kind === "array" ? newArray(vm, subject, array.items.length) : vm.fault("invalidCast");
+  storeAll(vm, result, 0, array.items);
+  return result;
+}
+
 function mismatch(vm: Runtime, a: MaybeArray, b: MaybeArray): Int {
   const [left, right] = [itemsIn(vm, a), itemsIn(vm, b)];
   const common = Math.min(left.length, right.length);
@@ -179,6 +203,7 @@ function commonMembers(type: string, generic = ""): Members {
       array ? hashItems(vm, array, traitsIn(vm, array).hash) : 0,
     [`static boolean equals(${type}[] a, ${type}[] b)`]: ({ vm }, a: MaybeArray, b: MaybeArray) =>
       a ? sameItems(vm, a, b, traitsIn(vm, a).equals) : b === null,
+    [`static boolean equals(${rangeOf(type, "a")}, ${rangeOf(type, "b")})`]: equalRanges,
     [`static int mismatch(${type}[] a, ${type}[] b)`]: ({ vm }, a: MaybeArray, b: MaybeArray) => mismatch(vm, a, b),
     [`static ${generic && "<T extends Comparable<? super T>>"} int compare(${kept} a, ${kept} b)`]: (
       { vm },
@@ -221,6 +246,27 @@ export const arraysClass = declare("final class java.util.Arrays", () => ({
   ...forEach(SHAPES, streamMembers),
   ...ranged("<T> void sort", "T[]", ", Comparator<? super T> comparator", sort),
   ...ranged("<T> int binarySearch", "T[]", ", T key, Comparator<? super T> comparator", search),
+  "static <T> boolean equals(T[] a, T[] b, Comparator<? super T> comparator)": (
+    { vm },
+    a: MaybeArray,
+    b: MaybeArray,
+    comparator: Value,
+  ) => sameItems(vm, a, b, equalityOf(vm, comparator)),
+  [`static <T> boolean equals(${rangeOf("T", "a")}, ${rangeOf("T", "b")}, Comparator<? super T> comparator)`]:
+    equalRanges,
+  "static <T, U> T[] copyOf(U[] array, int length, Class<? extends T[]> type)": (
+    { vm },
+    array: MaybeArray,
+    length: Int,
+    type: TypeObject | null,
+  ) => retyped(vm, copy(vm, array, 0, length), type),
+  "static <T, U> T[] copyOfRange(U[] array, int start, int end, Class<? extends T[]> type)": (
+    { vm },
+    array: MaybeArray,
+    start: Int,
+    end: Int,
+    type: TypeObject | null,
+  ) => retyped(vm, copyRange(vm, array, start, end), type),
   "static <T> List<T> asList(T... items)": ({ vm }, array: MaybeArray) =>
     new ArrayListObject(vm, itemsIn(vm, array), "List", { isFixedSize: true, isBareArray: true }),
   "static boolean deepEquals(Object[] a, Object[] b)": ({ vm }, a: MaybeArray, b: MaybeArray) => deepEquals(vm, a, b),

@@ -110,7 +110,7 @@ function useDelimiter(self: Scanner, delimiter: Regex): Scanner {
   return self;
 }
 
-export const scannerClass = declare("final class java.util.Scanner implements Iterator<String>, AutoCloseable", () => ({
+export const scannerClass = declare("final class java.util.Scanner implements Iterator<String>, Closeable", () => ({
   "Scanner(String text)": ({ vm }, text: Text | null) => new Scanner(vm, vm.nonNull(text)),
   ...tokenMembers("String", "", () => (_, token) => token),
   ...tokenMembers(
