@@ -58,7 +58,7 @@ export class Machine {
     if (!entry) {
       const { vm } = this;
       const owner = classType(method.owner);
-      const initialize = method.owner.staticInitializers?.length ? vm.statics.homeOfClass(owner) : undefined;
+      const initialize = vm.statics.initializerFor(owner);
       const target = vm.linker.link(method, owner, []);
       entry = (operands) => {
         initialize?.();

@@ -46,13 +46,23 @@ export class Statics {
     return { home, index: 0 };
   }
 
-  homeOfClass(owner: ClassType): StaticHome {
+  /** Runs the class's static initialisers unless they have run. Undefined where there are none. */
+  initializerFor(owner: ClassType): StaticHome | undefined {
+    const { staticInitializers, base } = owner.definition;
+    if (staticInitializers?.length) return this.homeOfClass(owner);
+    return base && this.vm.library.language === "Java" ? this.initializerFor(base) : undefined;
+  }
+
+  private homeOfClass(owner: ClassType): StaticHome {
     const { vm } = this;
+    const { base } = owner.definition;
+    const initializeBase = base && vm.library.language === "Java" ? this.initializerFor(base) : undefined;
     const initializer = owner.definition.staticInitializers?.length ? initializerOf(owner) : undefined;
     return this.home(vm.linker.keyOf(owner, []), (slots) => {
       for (const { isStatic, type, constant } of owner.definition.fields) {
         slots.push(isStatic ? (constant ?? vm.defaultOf(substitute(type, substitutionOf(owner)))) : null);
       }
+      initializeBase?.();
       if (initializer) vm.interpreter.finish(vm.linker.link(initializer, owner, [])(null, []));
     });
   }

@@ -4,16 +4,16 @@
  *
  *     $0  the receiver           $1, $2 ...  the arguments      $*  all the arguments
  *     $!1 an argument, refused if null as the source would      $s1  an argument as text
- *     $T  the result's type      $A, $B  that type's arguments  $E  its element type
+ *     $T  the result's type      $A, $B  that type's arguments
  *     $N  the member's name
  */
 import { supertypesOf } from "../ir/hierarchy.ts";
 import { typeName } from "../ir/names.ts";
 import type { Expression } from "../ir/nodes.ts";
 import type { ClassType, Type } from "../ir/types.ts";
-import { atLeast, type Code, listOf, PRECEDENCE } from "./code.ts";
+import { atLeast, type Code, cast, listOf, PRECEDENCE } from "./code.ts";
 import { printExactly } from "./expressions.ts";
-import { asWritten } from "./facts.ts";
+import { asWritten, isNull } from "./facts.ts";
 import type { Printer } from "./printer.ts";
 import { refuse } from "./refusal.ts";
 
@@ -50,7 +50,9 @@ function keyName(printer: Printer, type: Type): string {
 function findTemplate(printer: Printer, use: LibraryUse): { template: string; operands: Expression[] } | undefined {
   const { library } = printer.program;
   const start = use.receiver ? library.classOf(use.receiver.type) : use.owner;
-  const owners = [...supertypesOf(start), ...supertypesOf(use.owner), library.object];
+  const isObject = ({ definition }: ClassType): boolean => definition === library.object.definition;
+  const owners = [...supertypesOf(start), ...supertypesOf(use.owner)].filter((owner) => !isObject(owner));
+  if (use.name !== ".ctor" || isObject(use.owner)) owners.push(library.object);
   const written = use.arguments.map(asWritten);
   const typeList = (types: Type[]): string => `(${types.map((type) => keyName(printer, type)).join()})`;
   const forms: [string, Expression[]][] = [
@@ -87,7 +89,6 @@ function placed(code: Code, before: string, after: string): string {
 
 function typeText(printer: Printer, letter: string, type: Type): string {
   if (letter === "T") return printer.type(type);
-  if (letter === "E") return type.kind === "array" ? printer.type(type.element) : refuse("this use of an array");
   const argument = type.kind === "class" ? type.arguments[letter === "A" ? 0 : 1] : undefined;
   return printer.dialect.typeArgument(printer, argument ?? printer.program.library.object);
 }
@@ -103,11 +104,12 @@ export function printLibraryUse(printer: Printer, use: LibraryUse): Code {
     if (!value) return undefined;
     const code = printExactly(printer, value);
     const type = use.parameterTypes[index - 1];
+    if (type?.kind === "array" && isNull(value) && !code.text.startsWith("(")) return cast(printer.type(type), code);
     return type && !spread ? dialect.pass(printer, code, value, type) : code;
   });
   if (template === "$0" || template === "$1") return codes[Number(template[1])]!;
 
-  const text = template.replace(/\$([!s]?)(\d)|\$([*TABEN])/g, (whole, how, digit, letter, offset: number) => {
+  const text = template.replace(/\$([!s]?)(\d)|\$([*TABN])/g, (whole, how, digit, letter, offset: number) => {
     if (letter === "N") return use.name;
     if (letter === "*") return listOf(codes.slice(1) as Code[]);
     if (letter) return typeText(printer, letter, use.type);

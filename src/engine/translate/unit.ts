@@ -8,7 +8,9 @@ const withoutLiterals = (text: string): string => text.replace(/"(?:[^"\\\n]|\\.
 /** Only the functions that the text calls, and those that they call in turn. */
 function printSupport({ support }: Dialect, text: string): string | undefined {
   const namesIn = (code: string): string[] =>
-    [...withoutLiterals(code).matchAll(new RegExp(`\\b${support.name}\\.(\\w+)`, "g"))].map((match) => match[1]!);
+    [...withoutLiterals(code).matchAll(new RegExp(`\\b${support.name}(?:\\.|::)(\\w+)`, "g"))].map(
+      (match) => match[1]!,
+    );
   const used = new Set(namesIn(text));
   for (const name of used) for (const next of namesIn(support.functions.get(name) ?? "")) used.add(next);
   const sources = [...support.functions].filter(([name]) => used.has(name)).map(([, source]) => source.trim());

@@ -74,12 +74,24 @@ function takesUnboxed(builder: Builder, method: Method, type: Type): boolean {
   return library.language === "CSharp" && library.primitiveOfClass(method.owner) !== undefined;
 }
 
+/** A class is initialised before it is first made or called from outside. */
+function emitInitialization(builder: Builder, method: Method, owner: ClassType): void {
+  if (method.native || method.owner === builder.setting.method.owner) return;
+  const initialize = builder.vm.statics.initializerFor(owner);
+  if (!initialize) return;
+  builder.emitEffect(() => {
+    initialize();
+    return null;
+  });
+}
+
 export function compileCall(builder: Builder, site: CallSite): Evaluator {
   const { vm } = builder;
   const { method } = site;
   const owner = builder.resolve(site.owner);
   const typeArguments = site.typeArguments.map((type) => builder.resolve(type));
   if (!site.receiver || method.isStatic) {
+    emitInitialization(builder, method, owner);
     const operands = compileOperands(builder, site.arguments);
     const target = vm.linker.link(method, owner, typeArguments);
     return callTarget(builder, { ...site, receiver: undefined }, target, nothing, operands);
@@ -102,6 +114,7 @@ export function compileNew(builder: Builder, expression: ExpressionOf<"new">): E
   const { method } = expression;
   const owner = builder.resolve(expression.type);
   const site = { ...expression, owner, typeArguments: [] };
+  emitInitialization(builder, method, owner);
   const operands = compileOperands(builder, expression.arguments);
   const construct = vm.linker.link(method, owner, []);
   if (!method.native) {

@@ -60,9 +60,34 @@ public static string Trim(string text) {
   Replace: `
 public static string Replace(string text, string old, string fresh) =>
     old.Length > 0 ? text.Replace(old, Java.NotNull(fresh)) : fresh + string.Concat(text.Select(letter => letter + fresh));`,
+  ClassOf: String.raw`
+// Java's shorthand classes are ASCII only.
+private static string ClassOf(char name) {
+    switch (name) {
+        case 'd': return "0-9";
+        case 'D': return @"\x00-/:-\uffff";
+        case 's': return @"\t-\r ";
+        case 'S': return @"\x00-\x08\x0e-\x1f!-\uffff";
+        case 'w': return "0-9A-Z_a-z";
+        case 'W': return @"\x00-/:-@\x5b-\x5e\x60\x7b-\uffff";
+        default: return null;
+    }
+}`,
   Pattern: String.raw`
-// With this option \d, \s and \w are ASCII only, as in Java.
-public static Regex Pattern(string pattern) => new Regex(pattern, RegexOptions.ECMAScript);`,
+public static Regex Pattern(string pattern) {
+    var text = new StringBuilder();
+    bool inClass = false;
+    for (int i = 0; i < pattern.Length; i++) {
+        if (pattern[i] == '\\' && i + 1 < pattern.Length) {
+            string ranges = Java.ClassOf(pattern[++i]);
+            text.Append(ranges == null ? @"\" + pattern[i] : inClass ? ranges : "[" + ranges + "]");
+        } else {
+            inClass = pattern[i] == '[' || (inClass && pattern[i] != ']');
+            text.Append(pattern[i] == '.' && !inClass ? @"[^\n\r\u0085\u2028\u2029]" : pattern[i].ToString());
+        }
+    }
+    return new Regex(text.ToString());
+}`,
   Matches: String.raw`
 public static bool Matches(string text, string pattern) => Java.Pattern(@"\A(?:" + pattern + @")\z").IsMatch(text);`,
   Split: `

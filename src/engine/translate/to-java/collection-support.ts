@@ -12,23 +12,22 @@ const forEachElement = (source: (element: string, box: string) => string): strin
 
 /** Java source for .NET's arrays, collections and LINQ, by the name that a translation calls. Queries stay lazy. */
 export const COLLECTION_SUPPORT = {
-  view: `
-private static <T> List<T> view(int length, Function<Integer, T> read, BiConsumer<Integer, T> write) {
-    return new AbstractList<T>() {
-        public int size() { return length; }
-        public T get(int index) { return read.apply(index); }
-        public T set(int index, T item) {
-            T old = get(index);
-            write.accept(index, item);
-            return old;
-        }
-    };
-}`,
   items: `
 static <T> List<T> items(T[] array) { return Arrays.asList(array); }
-static List<Character> items(String text) { return items(text.toCharArray()); }${forEachElement(
+static Iterable<Character> items(String text) { return items(text.toCharArray()); }${forEachElement(
     (element, box) => `
-static List<${box}> items(${element}[] array) { return Net.view(array.length, i -> array[i], (i, item) -> array[i] = item); }`,
+static Iterable<${box}> items(${element}[] array) {
+    int length = array.length;
+    return () -> IntStream.range(0, length).mapToObj(i -> array[i]).iterator();
+}`,
+  )}`,
+  reverse: `
+static <T> void reverse(T[] array) { Collections.reverse(Arrays.asList(array)); }${forEachElement(
+    (element) => `
+static void reverse(${element}[] array) {
+    ${element}[] original = array.clone();
+    for (int i = 0; i < array.length; i++) array[i] = original[array.length - 1 - i];
+}`,
   )}`,
   toList: `
 static <T> List<T> toList(Iterable<T> items) {
@@ -59,7 +58,9 @@ static <K, V> void add(Map<K, V> map, K key, V value) {
     map.put(key, value);
 }`,
   stream: `
-static <T> Stream<T> stream(Iterable<T> items) { return StreamSupport.stream(items.spliterator(), false); }`,
+static <T> Stream<T> stream(Iterable<T> items) {
+    return Stream.iterate(items.iterator(), rest -> rest.hasNext(), rest -> rest).map(rest -> rest.next());
+}`,
   range: `
 static Iterable<Integer> range(int start, int count) {
     if (count < 0 || (long)start + count - 1 > Integer.MAX_VALUE) throw new IllegalArgumentException();
@@ -112,10 +113,12 @@ static <T, R> R aggregate(Iterable<T> items, R seed, BiFunction<R, T, R> step) {
     for (T item : items) result = step.apply(result, item);
     return result;
 }`,
-  sum: `
-static int sum(Iterable<Integer> items, int zero) { return Net.aggregate(items, zero, (total, item) -> Math.addExact(total, item)); }
-static long sum(Iterable<Long> items, long zero) { return Net.aggregate(items, zero, (total, item) -> Math.addExact(total, item)); }
-static double sum(Iterable<Double> items, double zero) { return Net.aggregate(items, zero, (total, item) -> total + item); }`,
+  intSum: `
+static int intSum(Iterable<Integer> items) { return Net.aggregate(items, 0, (total, item) -> Math.addExact(total, item)); }`,
+  longSum: `
+static long longSum(Iterable<Long> items) { return Net.aggregate(items, 0L, (total, item) -> Math.addExact(total, item)); }`,
+  doubleSum: `
+static double doubleSum(Iterable<Double> items) { return Net.aggregate(items, 0.0, (total, item) -> total + item); }`,
   average: `
 static <T extends Number> double average(Iterable<T> items) {
     double total = 0;

@@ -165,6 +165,12 @@ export function javaExpression(printer: Printer, expression: Expression): Code |
   switch (expression.kind) {
     case "constant":
       return printConstant(printer, expression);
+    case "field": {
+      const value = expression.field.constant;
+      return value !== undefined && isEnum(expression.type)
+        ? printConstant(printer, { ...expression, kind: "constant", value })
+        : undefined;
+    }
     case "default":
       return expression.type.kind === "parameter" ? refuse("default(T)") : primary(zeroOf(printer, expression.type));
     case "binary":

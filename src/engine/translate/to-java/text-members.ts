@@ -52,7 +52,7 @@ export const TEXT_MEMBERS = [
     "PadLeft/2": "Net.pad($0, $1, $2, true)",
     "PadRight/1": "Net.pad($0, $1, ' ', false)",
     "PadRight/2": "Net.pad($0, $1, $2, false)",
-    "Split(char[]) Split(char)": "Net.split($0, $1, false)",
+    "Split(char[]) Split(char) Split(string)": "Net.split($0, $1, false)",
     "Split(char,StringSplitOptions) Split(char[],StringSplitOptions) Split(string,StringSplitOptions) Split(string[],StringSplitOptions)":
       "Net.split($0, $1, $2)",
     IsNullOrEmpty: "Net.text($1).isEmpty()",
