@@ -54,8 +54,8 @@ export function* runMutants(referee: Referee, secret: Secret): Work<boolean> {
   for (const { input } of secret.cases) generator.learn(input, false);
   for (const input of [...secret.parents, ...referee.discoveries.map(({ input }) => input)])
     generator.learn(input, true);
-  for (const input of generator.inputs()) {
-    if (meter.isSpent || referee.isDecided) break;
+  for (const input of generator.inputs(meter)) {
+    if (referee.isDecided) break;
     if (meter.takePause()) yield;
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
     if (!trial) continue;

@@ -3,8 +3,8 @@ import { InputGenerator } from "./inputs/generator.ts";
 import { type Input, simplest, sizeOf } from "./inputs/shapes.ts";
 import { costOf, shrink } from "./inputs/shrink.ts";
 import { Meter, type Work } from "./limits.ts";
-import { type Feature, featuresOf, Novelty } from "./search/coverage.ts";
-import { type Choices, smallDomain } from "./search/domain.ts";
+import { type Feature, featuresOf, Novelty, Saturation } from "./search/coverage.ts";
+import { type Choices, everyInput, smallDomain } from "./search/domain.ts";
 import { Hints, isHintFeature } from "./search/hints.ts";
 import { type PathEnd, PathSearch, stepsOf } from "./search/paths.ts";
 import { answerOf, type Case, type Run, type Subject } from "./subject.ts";
@@ -102,23 +102,29 @@ class Student {
     const meter = new Meter("studyPaths", subject.scale);
     const search = new PathSearch(shapes, meter, subject.scale);
     search.suggest(shapes.map(simplest));
+    const saturation = new Saturation(subject.machine.coverage);
     for (const input of search.inputs()) {
+      if (saturation.isReached || !this.#hasRoom(PATH_SHARE)) break;
       const maxSteps = this.#stepsFor(meter);
       const run = subject.run(input, { meter, maxSteps, variables: search.variables });
       search.record(input, stepsOf("", run.path), pathEnd(run));
       const hints = this.#hints.follow(search, input, run);
+      saturation.note(run.behaviour, hints);
       const isNew = this.#generator.isNew(input) || hints.length > 0;
       // Answers are kept, so they come from a concrete run, which holds on to no terms.
       if (run.behaviour.kind === "assumptionFailed" || !isNew) continue;
       this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, false, hints);
-      if (!this.#hasRoom(PATH_SHARE)) break;
     }
     this.#study.domain = smallDomain(shapes, search);
   }
 
   *#sample(): Work<void> {
     const meter = new Meter("studySamples", this.#subject.scale);
-    for (const input of this.#generator.inputs()) {
+    const { domain } = this.#study;
+    const generator = this.#generator;
+    const isTiny = domain !== null && domain.count <= MAX_CASES;
+    const inputs = isTiny ? [...everyInput(domain)].filter((input) => generator.isNew(input)) : generator.inputs(meter);
+    for (const input of inputs) {
       if (meter.isSpent || !this.#hasRoom()) return;
       if (meter.takePause()) yield;
       this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);

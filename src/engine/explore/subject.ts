@@ -10,7 +10,9 @@ import type { Variables } from "./inputs/variables.ts";
 import type { Meter } from "./limits.ts";
 import { listOf, NOTHING, type Result, ResultReader, sameResult } from "./results.ts";
 
-const STEPS_PER_RUN = 300;
+const STEPS_PER_RUN = 150;
+/** Any other ending than a return unwinds the host's stack, which is slow. */
+const STEPS_PER_UNWINDING = 600;
 const STEPS_PER_VALUE = 12;
 const STEPS_PER_TERM = 150;
 /** A symbolic step costs about this many concrete ones. */
@@ -102,7 +104,8 @@ export class Subject {
     const reader = new ResultReader();
     const behaviour = this.#behaviourOf(ending, args, reader);
     const size = sizeOf(input) + (reader.isTooLarge ? 0 : reader.size);
-    const work = STEPS_PER_RUN + STEPS_PER_VALUE * size + steps;
+    const work =
+      STEPS_PER_RUN + STEPS_PER_VALUE * size + steps + (ending.kind === "returned" ? 0 : STEPS_PER_UNWINDING);
     meter?.charge(variables ? SYMBOLIC_SLOWDOWN * work + STEPS_PER_TERM * (variables.terms.size - termsBefore) : work);
     // Filling memory or the stack takes few steps but much time.
     if (behaviour.kind === "exhausted") meter?.charge(Math.max(0, options.budget.steps / 2 - steps));

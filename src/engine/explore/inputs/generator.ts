@@ -1,4 +1,4 @@
-import { MAX_INPUT_SIZE } from "../limits.ts";
+import { MAX_INPUT_SIZE, type Meter } from "../limits.ts";
 import type { Constants } from "./constants.ts";
 import { Random } from "./random.ts";
 import { type Input, isList, keyOf, type Shape, sameShape, sizeOf } from "./shapes.ts";
@@ -6,8 +6,9 @@ import { sourceFor, type ValueSource } from "./sources.ts";
 
 const MAX_PROBED_INPUTS = 3;
 const MAX_PROBES = 900;
-/** After this many repeats in a row, there is probably nothing new to make. */
-const MAX_REPEATS = 60;
+const MAX_TRIES_WITHOUT_VALID = MAX_PROBES + 500;
+const STEPS_PER_INPUT = 300;
+const STEPS_PER_VALUE = 20;
 
 /** Makes concrete inputs: boundary values, then random ones and mutations of those worth keeping. */
 export class InputGenerator {
@@ -16,6 +17,7 @@ export class InputGenerator {
   readonly #sources: ValueSource[];
   readonly #parents: Input[] = [];
   readonly #seen = new Set<string>();
+  #triesSinceValid = 0;
 
   constructor(shapes: readonly Shape[], constants: Constants, seed: number) {
     this.#shapes = shapes;
@@ -26,6 +28,7 @@ export class InputGenerator {
   /** Notes a valid input. One that reached something new becomes a parent of later ones. */
   learn(valid: Input, isParent: boolean): void {
     for (const [i, source] of this.#sources.entries()) source.learn(valid[i]!);
+    this.#triesSinceValid = 0;
     if (isParent) this.#parents.push(valid);
   }
 
@@ -35,16 +38,14 @@ export class InputGenerator {
     return this.#seen.add(keyOf(input)).size > before;
   }
 
-  *inputs(): Generator<Input> {
+  /** Ends when the meter is spent, or when valid inputs have stopped turning up. */
+  *inputs(meter: Meter): Generator<Input> {
     if (this.#shapes.length === 0) return;
-    let repeats = 0;
     for (const input of this.#candidates()) {
-      if (sizeOf(input) <= MAX_INPUT_SIZE && this.isNew(input)) {
-        repeats = 0;
-        yield input;
-      } else if (++repeats > MAX_REPEATS + MAX_PROBES) {
-        return;
-      }
+      const size = sizeOf(input);
+      meter.charge(STEPS_PER_INPUT + STEPS_PER_VALUE * size);
+      if (meter.isSpent || this.#triesSinceValid++ > MAX_TRIES_WITHOUT_VALID) return;
+      if (size <= MAX_INPUT_SIZE && this.isNew(input)) yield input;
     }
   }
 

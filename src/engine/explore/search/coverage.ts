@@ -31,3 +31,29 @@ export class Novelty {
     return isNovel;
   }
 }
+
+const RUNS_TO_SATURATE = 40;
+
+/** Tells when every edge has been taken, and many runs since have shown nothing new. */
+export class Saturation {
+  readonly #coverage: Uint8Array;
+  readonly #seen = new Set<Feature>();
+  #staleRuns = 0;
+
+  /** `coverage` is the machine's, which each run overwrites. */
+  constructor(coverage: Uint8Array) {
+    this.#coverage = coverage;
+  }
+
+  get isReached(): boolean {
+    const seen = this.#seen;
+    return this.#staleRuns >= RUNS_TO_SATURATE && this.#coverage.every((_, edge) => seen.has(edge));
+  }
+
+  note(behaviour: Behaviour, hints: readonly Feature[]): void {
+    if (behaviour.kind === "assumptionFailed") return;
+    const before = this.#seen.size;
+    for (const feature of [...featuresOf(this.#coverage, behaviour), ...hints]) this.#seen.add(feature);
+    this.#staleRuns = this.#seen.size > before ? 0 : this.#staleRuns + 1;
+  }
+}

@@ -75,9 +75,11 @@ export function examples(
     })
     .sort((a, b) => a.cost - b.cost);
   const results = shown.map(({ answer }) => printAnswer(answer));
+  // One example comes from each band of cost. The bands widen, since the simplest cases teach the most.
+  const startOf = (band: number) => Math.max(band, Math.floor((band / count) ** 2 * readable.length));
   const chosen: Case[] = [];
   for (let band = 0; band < count; band++) {
-    const [start, end] = [band, band + 1].map((edge) => Math.floor((edge * readable.length) / count));
+    const [start, end] = [band, band + 1].map(startOf);
     const rated = readable.slice(start, end).map(({ example }) => {
       const result = printAnswer(example.answer);
       const repeats = results.filter((other) => other === result).length;
