@@ -12,6 +12,7 @@ import { runOnRealToolchain, TOOLCHAINS } from "./toolchains.ts";
 // A program is a file that holds a class of the file's name. Each of that class's public static methods that takes
 // nothing and returns a string is a probe, which must give the same text, or throw the same exception, on our machine
 // and on the real one. The folder's Prelude holds the imports and helpers, and is put in front of every program.
+// The real run keeps static fields from one probe to the next and ours does not, so a probe must not depend on them.
 
 const BUDGET = { steps: 500_000_000, bytes: 4_000_000_000, depth: 400 };
 const DIFFERENCES_SHOWN = 3;
@@ -65,7 +66,7 @@ export function compareWithRealToolchain(language, compile, generated = {}) {
     if (!compilations.has(name)) compilations.set(name, compile(parsers, `${prelude}\n${source}`));
     return compilations.get(name);
   };
-  let real;
+  let real = new Map();
   beforeAll(async () => {
     const source = [prelude, ...programs.map(([, text]) => text)].join("\n");
     real = await runOnRealToolchain(

@@ -9,7 +9,7 @@ public class Formatting {
   public static string LongIntegers() => Pairs(Longs, Formats, (x, format) => x.ToString(format));
   public static string Reals() => Pairs(Doubles.Concat(new[] { 0.995, -0.004, 1e14, 1e15, 0.0001, 1.0 / 3, 99999.5 }), Formats, (x, format) => x.ToString(format));
   public static string Singles() => Pairs(new[] { 0f, 0.1f, -2.5f, 1f / 3, 1e7f, 16777216f, 1234567f, float.MaxValue }, Formats, (x, format) => x.ToString(format));
-  public static string Decimals() => Pairs(new[] { 0m, 0.00m, 1.50m, -2.5m, 0.00001m, 1234567.891m, decimal.MaxValue }, Formats, (x, format) => x.ToString(format));
+  public static string Decimals() => Pairs(new[] { 0m, decimal.Parse("0.00"), 1.50m, -2.5m, 0.00001m, 1234567.891m, decimal.MaxValue }, Formats, (x, format) => x.ToString(format));
   public static string BigIntegers() => Pairs(new[] { BigInteger.Zero, 255, -128, 1234567, -BigInteger.Pow(7, 40) }, Formats, (x, format) => x.ToString(format));
   public static string Enums() => Pairs(new Enum[] { Colour.Red, Colour.Blue, (Colour)3, Sides.None, Sides.Left | Sides.Top, (Sides)4 }, new[] { "", "g", "D", "x", "F", "Q" }, (x, format) => x.ToString(format));
 

@@ -24,18 +24,20 @@ static class Probe {
   public static string Show(object value) {
     if (value == null) return "null";
     if (value is string) return "\"" + value + "\"";
-    if (value is double) return (double)value == 0 && 1 / (double)value < 0 ? "-0" : ((double)value).ToString("R");
+    if (value is double) return (double)value == 0 && 1 / (double)value < 0 ? "-0" : ((double)value).ToString("G17");
     if (value is float) return ((float)value).ToString("R");
     if (value is Capture) return value + "@" + ((Capture)value).Index;
     if (value is Exception) return value.GetType().Name + Show(((Exception)value).InnerException);
     if (value is DictionaryEntry) return Show(((DictionaryEntry)value).Key) + ":" + Show(((DictionaryEntry)value).Value);
-    if (value is IEnumerable) return Show(((IEnumerable)value).GetEnumerator());
-    if (value is IEnumerator) {
-      var items = new List<string>();
-      for (var cursor = (IEnumerator)value; items.Count < 40 && cursor.MoveNext();) items.Add(Show(cursor.Current));
-      return "[" + string.Join(" ", items) + "]";
-    }
+    if (value is IEnumerable) return ShowRest(((IEnumerable)value).GetEnumerator());
+    if (value is IEnumerator) return ShowRest((IEnumerator)value);
     return value.ToString() == value.GetType().ToString() ? "object" : value.ToString();
+  }
+
+  static string ShowRest(IEnumerator cursor) {
+    var items = new List<string>();
+    while (items.Count < 40 && cursor.MoveNext()) items.Add(Show(cursor.Current));
+    return "[" + string.Join(" ", items) + "]";
   }
 
   /// One line: the result or exception, and what was noted on the way.
@@ -72,6 +74,19 @@ static class Probe {
   public static string Draws(int count, Func<object> work) {
     state = count;
     return string.Concat(Enumerable.Range(0, count).Select(_ => Try(work)));
+  }
+
+  /// The same without the notes, and with ArgumentException standing for all its kinds.
+  public static string LooseDraws(int count, Func<object> work) {
+    return Draws(count, () => {
+      try {
+        return Show(work());
+      } catch (ArgumentException) {
+        return "ArgumentException";
+      } finally {
+        notes.Clear();
+      }
+    });
   }
 
   /// A small number that depends on the value.

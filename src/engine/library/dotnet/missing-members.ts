@@ -36,7 +36,7 @@ const UNSUPPORTED: Record<string, string> = {
   ArgumentOutOfRangeException: `
     ActualValue ThrowIfEqual ThrowIfGreaterThan ThrowIfGreaterThanOrEqual ThrowIfLessThan ThrowIfLessThanOrEqual
     ThrowIfNegative ThrowIfNegativeOrZero ThrowIfNotEqual ThrowIfZero`,
-  Array: "AsMemory AsSpan CreateInstance Initialize IsSynchronized MaxLength",
+  Array: "AsMemory AsSpan ConstrainedCopy CreateInstance Initialize IsReadOnly IsSynchronized MaxLength",
   ArrayList: `
     Adapter FixedSize IsFixedSize IsReadOnly IsSynchronized ReadOnly Repeat SetRange SyncRoot Synchronized`,
   Attribute: "GetCustomAttribute GetCustomAttributes IsDefaultAttribute IsDefined Match TypeId",

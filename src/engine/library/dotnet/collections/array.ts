@@ -11,18 +11,20 @@ import { getEnumerator } from "../core/iteration.ts";
 import { copyOf, toArray } from "../core/objects.ts";
 import { objectOrderOf, orderOf } from "../core/ordering.ts";
 import { sortItems } from "../core/sorting.ts";
-import { chargeMove, ReadOnlyList, rowOf, storable } from "./list-object.ts";
+import { chargeMove, ReadOnlyList, requireCopyable, rowOf, storable } from "./list-object.ts";
 import { basicRowMembers, delegateRowMembers, type RowSyntax } from "./row-members.ts";
 
 const afterArray = (parameters: string) => (parameters.startsWith(";") ? parameters : `, ${parameters}`);
 
 const GENERIC: RowSyntax = {
   item: "T",
+  isArray: true,
   method: (returns, name, parameters) =>
     `static ${returns} ${name.includes("<") ? name.replace("<", "<T, ") : `${name}<T>`}(T[] array${afterArray(parameters)})`,
 };
 const PLAIN: RowSyntax = {
   item: "object",
+  isArray: true,
   method: (returns, name, parameters) => `static ${returns} ${name}(Array array${afterArray(parameters)})`,
 };
 
@@ -58,6 +60,7 @@ function copy(
   const [start, end] = sliceOf(vm, items.length, from, count);
   const [offset] = sliceOf(vm, target.length, to, end - start);
   const type = source!.type.element;
+  if (end > start) requireCopyable(vm, type, destination!.type.element);
   const isPlain = sameType(type, destination!.type.element) && (type.kind === "primitive" || !isValueType(type));
   if (isPlain) chargeMove(vm, (end - start) * 4);
   else vm.charge(end - start);
@@ -112,14 +115,14 @@ const staticMembers = (): Members => ({
     target: ArrayObject | null,
     count: Int,
   ) => copy(vm, source, 0, target, 0, count),
-  ...alike(
-    ["Copy", "ConstrainedCopy"].map(
-      (name) =>
-        `static void ${name}(Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length)`,
-    ),
-    ({ vm }, source: ArrayObject | null, from: Int, target: ArrayObject | null, to: Int, count: Int) =>
-      copy(vm, source, from, target, to, count),
-  ),
+  "static void Copy(Array sourceArray, int sourceIndex, Array destinationArray, int destinationIndex, int length)": (
+    { vm },
+    source: ArrayObject | null,
+    from: Int,
+    target: ArrayObject | null,
+    to: Int,
+    count: Int,
+  ) => copy(vm, source, from, target, to, count),
   "static void Clear(Array array; int index, int length)": (
     { vm },
     array: ArrayObject | null,
@@ -164,7 +167,7 @@ const instanceMembers = (): Members => ({
   "int Rank { get }": (_, self: ArrayObject) => self.type.rank,
   "object SyncRoot { get }": (_, self: ArrayObject) => self,
   "bool IsFixedSize { get }": () => true,
-  "bool IsReadOnly { get }": () => false,
+
   "int GetLength(int dimension)": ({ vm }, self: ArrayObject, dimension: Int) => lengthAlong(vm, self, dimension),
   "long GetLongLength(int dimension)": ({ vm }, self: ArrayObject, dimension: Int) =>
     vm.convert(lengthAlong(vm, self, dimension), "i32", "i64"),
@@ -183,9 +186,8 @@ const instanceMembers = (): Members => ({
     INDICES.map((indices) => `void SetValue(object value, ${indices})`),
     ({ vm }, self: ArrayObject, value: Value, ...indices: Int[]) => {
       const offset = vm.pin(offsetOf(vm, self, indices));
-      const type = value === null ? self.type.element : vm.typeOf(value);
       self.items[offset] =
-        value === null ? vm.defaultOf(type) : storable(vm, vm.cast(value, vm.library.object, type), type, self);
+        value === null ? vm.defaultOf(self.type.element) : storable(vm, value, vm.library.object, self);
     },
   ),
   "object Clone()": ({ vm }, self: ArrayObject) => {

@@ -59,6 +59,9 @@ const dictionaryMembers = (name: string, keying: Keying): Members => ({
   "bool TryGetValue(K key, out V value)": ({ vm }, self: DictionaryObject, key: Value, result: Reference) =>
     give(vm, self, self.find(key), result),
   "bool Remove(K key)": (_, self: DictionaryObject, key: Value) => self.delete(key) !== undefined,
+  // ICollection's Remove, which would otherwise be taken for the one above.
+  "protected bool Remove(KeyValuePair<K, V> item)": ({ vm }, self: DictionaryObject, pair: Value) =>
+    self.remove(vm, pair),
   "IEnumerator<KeyValuePair<K, V>> GetEnumerator()": getEnumerator,
   ...keyedMembers("K", "V"),
 });

@@ -72,6 +72,10 @@ export class DictionaryObject extends KeyedCollection {
     return item !== undefined && defaultEquality(vm, this.typeOf("value")).equals(item.value, value);
   }
 
+  override remove(vm: Runtime, pair: Value): boolean {
+    return vm.decide(this.contains(vm, pair)) && this.delete((pair as Instance).fields[0] as Value) !== undefined;
+  }
+
   override add(_: Runtime, pair: Value): void {
     this.insert(...((pair as Instance).fields as [Value, Value]));
   }

@@ -4,10 +4,18 @@ import { ArrayObject, type Bool, type Int, type Value } from "../../../run/value
 import { type Call, DECLARED, type Members } from "../../library.ts";
 import { chooseWithin } from "../../shared/logic.ts";
 import { declare } from "../core/declare.ts";
-import { badArgument, required, requireNonNegative } from "../core/errors.ts";
+import { badArgument, required, requireNonNegative, within } from "../core/errors.ts";
 import { collect, type Enumerator, elementTypeOf, getEnumerator, knownCount } from "../core/iteration.ts";
 import { Collection, copyOf } from "../core/objects.ts";
-import { containsItem, indexOfItem, ListObject, readItem, storable, writeItem } from "./list-object.ts";
+import {
+  containsItem,
+  indexOfItem,
+  ListObject,
+  readItem,
+  requireCopyable,
+  storable,
+  writeItem,
+} from "./list-object.ts";
 
 // The behaviours here stand for the explicit implementations in arrays and in the library's collections.
 
@@ -21,13 +29,19 @@ function change(name: "add" | "remove" | "clear") {
 
 const count = (call: Call, self: Value) => knownCount(self) ?? unimplemented(call);
 
+/** For these, an index past the array is out of range; for the others it is only too little room. */
+const BOUNDS_INDEX = /Stack|Queue|Linked|Dictionary|(Capture|Group)Collection/;
+
 export function copyTo({ vm }: Call, self: Value, array: ArrayObject | null, index: Int = 0): void {
   const target = itemsOf(vm, required(vm, array, "array"));
   requireNonNegative(vm, index, "index");
+  if (BOUNDS_INDEX.test(vm.library.classOf(vm.typeOf(self)).definition.name))
+    within(vm, index, 0, target.length, "index");
   const [items, from] = [collect(vm, self), elementTypeOf(vm, self)];
   const start =
     chooseWithin(vm, index, 0, target.length - items.length) ??
     badArgument(vm, "Destination array is not long enough.");
+  if (items.length > 0) requireCopyable(vm, from, array!.type.element);
   items.forEach((item, offset) => {
     target[start + offset] = copyOf(vm, storable(vm, item, from, array!));
   });

@@ -1,8 +1,9 @@
+import { isSubtype } from "../../../ir/assignability.ts";
 import { sameType } from "../../../ir/generics.ts";
-import type { ClassType, Type } from "../../../ir/types.ts";
+import { type ClassType, isValueType, type Type } from "../../../ir/types.ts";
 import { inRange, itemsOf, readAt, writeAt } from "../../../run/arrays.ts";
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
-import { ArrayObject, type Bool, type Int, type Value } from "../../../run/values.ts";
+import { ArrayObject, type Bool, Boxed, type Int, type Value } from "../../../run/values.ts";
 import type { Call } from "../../library.ts";
 import { findIndex, forSome, reserve } from "../../shared/logic.ts";
 import { defaultEquality, type Equality } from "../core/equality.ts";
@@ -153,10 +154,21 @@ export function indexOfItem({ vm }: Call, row: Row, item: Value): Int {
   return findItem(vm, items, elementTypeOf(vm, row), item, [0, items.length], 1);
 }
 
+/** Fails unless some item of one type could be stored as the other. */
+export function requireCopyable(vm: Runtime, from: Type, to: Type): void {
+  const isWidening = from.kind === "primitive" && to.kind === "primitive" && widens(from.name, to.name);
+  if (!isWidening && !isSubtype(from, to, vm.library) && !isSubtype(to, from, vm.library)) vm.fault("arrayStore");
+}
+
 /** An item as the array would hold it: widened, boxed, unboxed or cast. */
 export function storable(vm: Runtime, item: Value, from: Type, { type: { element } }: ArrayObject): Value {
   if (sameType(from, element)) return item;
-  if (from.kind !== "primitive" || element.kind !== "primitive")
-    return vm.cast(vm.box(item, from), vm.library.object, element);
-  return widens(from.name, element.name) ? vm.cast(item, from, element) : vm.raise("ArrayTypeMismatchException");
+  const boxed = vm.box(item, from);
+  if (boxed === null && isValueType(element) && element.kind !== "nullable") vm.fault("invalidCast");
+  const isWidening =
+    boxed instanceof Boxed &&
+    boxed.type.kind === "primitive" &&
+    element.kind === "primitive" &&
+    widens(boxed.type.name, element.name);
+  return isWidening ? vm.cast(boxed.value, boxed.type, element) : vm.cast(boxed, vm.library.object, element);
 }

@@ -1,10 +1,10 @@
 import type { ClassType, Type } from "../../../ir/types.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import { ArrayObject, type Bool, type Int, type Value } from "../../../run/values.ts";
+import type { Bool, Int, Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
 import { reserve } from "../../shared/logic.ts";
 import { alike, forEach } from "../core/declare.ts";
-import { required, type Span, sliceOf, spanBefore, spanOf } from "../core/errors.ts";
+import { required, type Span, sliceOf, spanBefore, spanOf, within } from "../core/errors.ts";
 import { collect, each, elementTypeOf } from "../core/iteration.ts";
 import { toArray } from "../core/objects.ts";
 import { type Compare, objectOrderOf, orderOf } from "../core/ordering.ts";
@@ -18,6 +18,7 @@ export interface RowSyntax {
   method(returns: string, name: string, parameters: string): string;
   /** `T`, or `object` for the members that take any item and the IComparer that is not generic. */
   item: "T" | "object";
+  isArray?: boolean;
 }
 
 function touch(row: Row | null): void {
@@ -26,15 +27,19 @@ function touch(row: Row | null): void {
 
 function searchSpan(vm: Runtime, length: number, step: number, index?: Int, count?: Int): Span {
   if (step > 0) return spanOf(vm, length, index, count);
-  return length === 0 ? [0, 0] : spanBefore(vm, length, index, count);
+  if (length > 0) return spanBefore(vm, length, index, count);
+  within(vm, index ?? -1, -1, -1, "startIndex");
+  return spanOf(vm, 0, 0, count);
 }
 
-export function basicRowMembers({ method, item }: RowSyntax): Members {
+export function basicRowMembers({ method, item, isArray }: RowSyntax): Members {
+  // Only Array lets a range go without a comparer.
+  const rangeEnd = isArray ? ";" : ",";
   const comparer = item === "T" ? "IComparer<T> comparer" : "IComparer comparer";
   const orderFor = item === "T" ? orderOf : objectOrderOf;
   const searched = (vm: Runtime, row: Row | null): [items: Value[], type: Type] => {
     const [items, type] = [rowOf(vm, row), elementTypeOf(vm, row)];
-    if (item === "T" || !(row instanceof ArrayObject)) return [items, type];
+    if (item === "T" || !isArray) return [items, type];
     reserve(vm, items.length);
     return [items.map((value) => vm.box(value, type)), vm.library.object];
   };
@@ -89,14 +94,14 @@ export function basicRowMembers({ method, item }: RowSyntax): Members {
     },
     [method("void", "Sort", `; ${comparer}`)]: (call, row: Row | null, given?: Value) =>
       sort(call, row, undefined, undefined, given),
-    [method("void", "Sort", `int index, int count; ${comparer}`)]: sort,
+    [method("void", "Sort", `int index, int count${rangeEnd} ${comparer}`)]: sort,
     [method("int", "BinarySearch", `${item} value; ${comparer}`)]: (
       call,
       row: Row | null,
       value: Value,
       given?: Value,
     ) => search(call, row, undefined, undefined, value, given),
-    [method("int", "BinarySearch", `int index, int count, ${item} value; ${comparer}`)]: search,
+    [method("int", "BinarySearch", `int index, int count, ${item} value${rangeEnd} ${comparer}`)]: search,
   };
 }
 

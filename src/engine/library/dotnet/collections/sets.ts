@@ -1,4 +1,4 @@
-import type { Type } from "../../../ir/types.ts";
+import type { ClassType, Type } from "../../../ir/types.ts";
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
 import type { Bool, Int, Reference, Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
@@ -6,10 +6,11 @@ import { declare, forEach } from "../core/declare.ts";
 import { badArgument, requireNonNegative } from "../core/errors.ts";
 import { collect, guarded, Sequence } from "../core/iteration.ts";
 import { signOf } from "../core/ordering.ts";
+import { sortItems } from "../core/sorting.ts";
 import { clearMember, containsMember, copyTo, viewMembers } from "./interfaces.ts";
 import { predicateOf } from "./row-members.ts";
 import { SortedWindow } from "./sorted-window.ts";
-import { HASHED, KeyedCollection, type Keying, SORTED, type SortedStore, type Store } from "./stores.ts";
+import { HASHED, KeyedCollection, type Keying, SORTED, SortedStore, type Store } from "./stores.ts";
 
 class SetObject extends KeyedCollection {
   open(vm: Runtime): Cursor {
@@ -47,6 +48,13 @@ function distinct(vm: Runtime, like: Store, items: Value, parameter = "other"): 
 }
 
 export function setOf(vm: Runtime, type: Type, empty: Store, items: Value): SetObject {
+  if (empty instanceof SortedStore) {
+    // It sorts before it drops repeats, which decides the one of several equal items that stays.
+    const [all, itemType] = [collect(vm, items, "collection"), (type as ClassType).arguments[0]!];
+    sortItems(vm, all, itemType, [0, all.length], empty.compare);
+    for (const item of all) empty.add(item, null);
+    return new SetObject(vm, type, empty);
+  }
   return new SetObject(vm, type, distinct(vm, empty, items, "collection"));
 }
 

@@ -7,7 +7,7 @@ import { ArrayObject, type Bool, type Int, isText, type Value } from "../../../r
 import type { Call } from "../../library.ts";
 import { SLOT_BYTES } from "../../shared/logic.ts";
 import { invalidOperation, required } from "./errors.ts";
-import { Collection, Enumerable, type Indexed, LibraryObject } from "./objects.ts";
+import { Collection, copyOf, Enumerable, type Indexed, LibraryObject } from "./objects.ts";
 
 const CURSOR_BYTES = 64;
 
@@ -101,7 +101,11 @@ function cursorByPattern(vm: Runtime, source: Value): Cursor {
 export function iterate(vm: Runtime, source: Value): Cursor {
   vm.allocate(CURSOR_BYTES);
   if (source instanceof Enumerable) return source.open(vm);
-  if (source instanceof ArrayObject) return cursorOver(itemsOf(vm, source));
+  if (source instanceof ArrayObject) {
+    const items = itemsOf(vm, source);
+    let index = 0;
+    return { next: () => (index < items.length ? copyOf(vm, items[index++] as Value) : undefined) };
+  }
   if (isText(source)) return cursorOver(charsOf(vm, source));
   const owner = interfaceOf(vm, vm.nonNull(source), "IEnumerable") ?? vm.library.classType("IEnumerable");
   if (!vm.isInstance(source, owner)) return cursorByPattern(vm, source);
@@ -111,8 +115,10 @@ export function iterate(vm: Runtime, source: Value): Cursor {
 /** For a `for...of`. It charges each item and disposes of the cursor. */
 export function each(vm: Runtime, source: Value): IterableIterator<Value> {
   const cursor = iterate(vm, source);
+  let isDisposed = false;
   const finish = (): IteratorResult<Value> => {
-    cursor.dispose?.();
+    if (!isDisposed) cursor.dispose?.();
+    isDisposed = true;
     return { done: true, value: undefined };
   };
   return {
@@ -146,7 +152,7 @@ export function collectObjects(vm: Runtime, source: Value, parameter: string): V
 
 export function indexedOf(vm: Runtime, source: Value): Indexed | undefined {
   if (!(source instanceof ArrayObject)) return source instanceof Enumerable ? source.indexed?.() : undefined;
-  return { count: () => itemsOf(vm, source).length, at: (index) => source.items[index] as Value };
+  return { count: () => itemsOf(vm, source).length, at: (index) => copyOf(vm, source.items[index] as Value) };
 }
 
 /** The number of items, if it is known without walking them. */

@@ -35,7 +35,12 @@ const NUMBERS: Record<
   },
   long: { sum: LONG_TOTAL, mean: "double", divide: meanOfLongs },
   float: { sum: FLOAT_TOTAL, mean: "float", divide: (_, total: number, count) => Math.fround(total / count) },
-  double: { sum: FLOAT_TOTAL, mean: "double", divide: (_, total: number, count) => total / count },
+  double: {
+    sum: FLOAT_TOTAL,
+    wide: { ...FLOAT_TOTAL, zero: () => -0 },
+    mean: "double",
+    divide: (_, total: number, count) => total / count,
+  },
   decimal: {
     sum: { zero: (vm) => decimalOf(vm, 0n), add: (vm, total: Decimal, item: Decimal) => addDecimals(vm, total, item) },
     mean: "decimal",

@@ -101,12 +101,14 @@ function sequenceEqual(call: Call, left: Value, right: Value, comparer?: Value):
     const [a, b] = [collect(vm, left), collect(vm, right)];
     return a.length === b.length && forAll(vm, a.length, (index) => equals(a[index] as Value, b[index] as Value));
   }
-  const others = each(vm, right);
-  for (const item of each(vm, left)) {
-    const other = others.next();
-    if (other.done || !vm.decide(equals(item, other.value))) return false;
+  const [items, others] = [each(vm, left), each(vm, right)];
+  for (;;) {
+    const [item, other] = [items.next(), others.next()];
+    if (!item.done && !other.done && vm.decide(equals(item.value, other.value))) continue;
+    others.return?.();
+    items.return?.();
+    return item.done === true && other.done === true;
   }
-  return others.next().done === true;
 }
 
 export const elementMembers = (): Members => ({

@@ -131,6 +131,7 @@ function join(isGrouped: boolean) {
             if (key !== null) lookup.add(vm, key, other);
           }
         }
+        if (!isGrouped && lookup.table.size === 0) return;
         const matches = lookup.get(vm, vm.invoke(outerKey, item));
         for (const match of isGrouped ? [matches] : matches.items) yield vm.invoke(result, item, match);
       }

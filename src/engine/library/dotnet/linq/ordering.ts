@@ -5,7 +5,7 @@ import { reserve } from "../../shared/logic.ts";
 import { declare, forEach } from "../core/declare.ts";
 import { collect, deferred, Sequence } from "../core/iteration.ts";
 import { type Compare, orderOf, signOf } from "../core/ordering.ts";
-import { sortIntegers } from "../core/sorting.ts";
+import { guardComparer, sortIntegers } from "../core/sorting.ts";
 import { extensions, project, resultItemType } from "./sequence.ts";
 
 interface Criterion {
@@ -46,7 +46,7 @@ function sorted(call: Call, source: Value, criteria: Criterion[]): Value[] {
     }
     return false;
   };
-  return mergeSort([...items.keys()], isAfter).map((position) => items[position] as Value);
+  return guardComparer(vm, () => mergeSort([...items.keys()], isAfter)).map((position) => items[position] as Value);
 }
 
 class Ordered extends Sequence {

@@ -23,9 +23,10 @@ import { outOfRange, overflowOf, sizeArgument } from "../core/errors.ts";
 import { BigNumber } from "../core/objects.ts";
 import { describe, keywordOf, NUMBER_TYPES } from "../core/primitives.ts";
 import { bytesOf } from "../system/bits.ts";
+import { logarithm } from "../system/math.ts";
 import { digitsOfScaled } from "../text/digits.ts";
 import { formatDigits, specifierOf } from "../text/number-format.ts";
-import { type Parsed, parseMembers, readNumeral, STYLES, wholeNumberOf } from "../text/number-parse.ts";
+import { type Parsed, parseMembers, readNumeral, STYLES, wholeNumberOf, withoutPadding } from "../text/number-parse.ts";
 import { type Decimal, decimalOf, roundDecimal } from "./decimal-value.ts";
 import { ARITHMETIC_NAMES, bigNumberMembers, extremeMembers, interfacesOf } from "./operators.ts";
 
@@ -136,14 +137,14 @@ function fromPrimitive({ vm }: Call, scalar: Scalar): Big {
   return Number.isFinite(value) ? big(vm, BigInt(Math.trunc(value))) : overflowOf(vm, "a BigInteger");
 }
 
-function logarithm(vm: Runtime, { value }: Big, base: number): number {
+function logarithmOf(vm: Runtime, { value }: Big, base: number): number {
   const [leading, dropped] = split(vm, value);
-  return base === 1 ? Number.NaN : Math.log(leading) / Math.log(base) + dropped / (Math.log(base) / Math.LN2);
+  return logarithm(leading, base) + (dropped > 0 ? dropped / logarithm(base, 2) : 0);
 }
 
 function parse(vm: Runtime, text: Text, styles = STYLES.Integer): Parsed<Big> {
   if (styles & STYLES.AllowHexSpecifier) {
-    const hex = stringOf(vm, text).trim();
+    const hex = stringOf(vm, withoutPadding(vm, text, styles));
     const bits = parseBigint(vm, hex, 16);
     return bits === undefined ? "format" : big(vm, BigInt.asIntN(hex.length * 4, bits));
   }
@@ -224,8 +225,8 @@ export const bigIntegerClass = declare(
         : big(vm, modularPower(vm, base.value, exponent.value, modulus.value));
     },
     "static double Log(BigInteger value; double baseValue)": ({ vm }, value: Big, base: Float = Math.E) =>
-      logarithm(vm, value, vm.pin(base)),
-    "static double Log10(BigInteger value)": ({ vm }, value: Big) => logarithm(vm, value, 10),
+      logarithmOf(vm, value, vm.pin(base)),
+    "static double Log10(BigInteger value)": ({ vm }, value: Big) => logarithmOf(vm, value, 10),
     "int Sign { get }": (_, { value }: Big) => (value < 0n ? -1 : Number(value > 0n)),
     "bool IsZero { get }": (_, { value }: Big) => value === 0n,
     "bool IsOne { get }": (_, { value }: Big) => value === 1n,

@@ -1,15 +1,16 @@
-import { type ClassType, INTEGERS, isFloatName, type PrimitiveName } from "../../../ir/types.ts";
+import { type ClassType, type FloatName, INTEGERS, isFloatName, type PrimitiveName } from "../../../ir/types.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { Scalar, Text, Value } from "../../../run/values.ts";
 import { absolute } from "../../shared/bigints.ts";
 import { integerOf } from "../../shared/integers.ts";
 import { overflowOf } from "../core/errors.ts";
+import { floatToBits } from "../core/hashing.ts";
 import { BigNumber } from "../core/objects.ts";
 import { describe } from "../core/primitives.ts";
-import { digitsOfFloat, digitsOfScaled, roundDigits } from "../text/digits.ts";
+import { digitsOfScaled } from "../text/digits.ts";
 import { FLOAT_DIGITS, formatDigits, specifierOf } from "../text/number-format.ts";
 import { chargeNumeral, type Parsed, readNumeral, STYLES } from "../text/number-parse.ts";
-import { divideRounding, type Rounding } from "./rounding.ts";
+import { divideRounding, powerOfTen, type Rounding, roundToEven } from "./rounding.ts";
 
 export const MAX_SCALE = 28;
 export const MAX_MANTISSA = (1n << 96n) - 1n;
@@ -17,7 +18,7 @@ const MAX_DIGITS = 29;
 const DECIMAL_STEPS = 8;
 const DECIMAL_BYTES = 16;
 
-export const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
+const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 
 /** `mantissa` over ten to the power `scale`. The scale shows when it is printed: 1.50 is not 1.5. */
 export class Decimal extends BigNumber {
@@ -69,18 +70,12 @@ export function bitsOf({ mantissa, scale }: Decimal): number[] {
 }
 
 /** The nearest decimal to `numerator / denominator / 10^scale`, with as much of that scale as fits. */
-export function nearest(
-  vm: Runtime,
-  numerator: bigint,
-  scale = 0,
-  denominator = 1n,
-  mode: Rounding = "ToEven",
-): Decimal | undefined {
+export function nearest(vm: Runtime, numerator: bigint, scale = 0, denominator = 1n): Decimal | undefined {
   vm.allocate(DECIMAL_BYTES);
   for (let kept = Math.min(scale, MAX_SCALE); kept >= 0; kept--) {
     vm.charge(DECIMAL_STEPS);
     const divisor = kept === scale ? denominator : denominator * tenTo(scale - kept);
-    const mantissa = divisor === 1n ? numerator : divideRounding(numerator, divisor, mode);
+    const mantissa = divisor === 1n ? numerator : divideRounding(numerator, divisor, "ToEven");
     if (absolute(mantissa) <= MAX_MANTISSA) return new Decimal(vm.library.classType("Decimal"), mantissa, kept);
   }
   return undefined;
@@ -114,12 +109,23 @@ export function roundDecimal(vm: Runtime, value: Decimal, places: number, mode: 
 export function decimalFrom(vm: Runtime, scalar: Scalar, type: PrimitiveName): Decimal {
   const value = vm.pin(scalar);
   if (!isFloatName(type)) return decimalOf(vm, BigInt(value));
-  if (!Number.isFinite(value)) overflowOf(vm, "a Decimal");
-  const { usual } = FLOAT_DIGITS[type];
-  const { isNegative, digits, point } = roundDigits(digitsOfFloat(value as number, usual), usual);
-  const whole = BigInt(digits.padEnd(point, "0")) * (isNegative ? -1n : 1n);
-  const { mantissa, scale } = decimalOf(vm, whole, Math.max(0, digits.length - point));
-  return decimalOf(vm, ...withoutTrailingZeros(mantissa, scale, 0));
+  return Math.abs(value as number) < 2 ** 96
+    ? decimalFromFloat(vm, value as number, type)
+    : overflowOf(vm, "a Decimal");
+}
+
+/** .NET scales in floating point to get 7 or 15 digits, so the last may differ from the one that it would print. */
+function decimalFromFloat(vm: Runtime, value: number, type: FloatName): Decimal {
+  const magnitude = Math.abs(value);
+  const binaryExponent = Number(floatToBits(magnitude, "f64") >> 52n) - 1022;
+  if (binaryExponent < -94) return decimalOf(vm, 0n);
+  const places = FLOAT_DIGITS[type].usual - 1;
+  let scale = Math.min(MAX_SCALE, places - Math.floor(binaryExponent * Math.log10(2)));
+  if (scale === -1 && magnitude < powerOfTen(places + 1)) scale = 0;
+  let scaled = scale < 0 ? magnitude / powerOfTen(-scale) : magnitude * powerOfTen(scale);
+  if (scaled < powerOfTen(places) && scale < MAX_SCALE) [scaled, scale] = [scaled * 10, scale + 1];
+  const mantissa = BigInt(roundToEven(scaled) * Math.sign(value)) * tenTo(Math.max(0, -scale));
+  return decimalOf(vm, ...withoutTrailingZeros(mantissa, Math.max(0, scale), 0));
 }
 
 export function decimalTo(
@@ -130,7 +136,7 @@ export function decimalTo(
 ): number | bigint {
   if (type === "bool" || isFloatName(type)) {
     const low = BigInt.asUintN(64, absolute(value.mantissa));
-    const magnitude = (Number(low) + Number(absolute(value.mantissa) - low)) / Number(`1e${value.scale}`);
+    const magnitude = (Number(low) + Number(absolute(value.mantissa) - low)) / powerOfTen(value.scale);
     return (type === "f32" ? Math.fround : Number)(value.mantissa < 0n ? -magnitude : magnitude);
   }
   const whole = roundDecimal(vm, value, 0, mode).mantissa;

@@ -24,10 +24,18 @@ import {
 import { ARITHMETIC_NAMES, bigNumberMembers, extremeMembers, interfacesOf } from "./operators.ts";
 import { roundingOverloads } from "./rounding.ts";
 
+const MAX_NARROW_PRODUCT_SCALE = 47;
+
 const ARITHMETIC: Record<string, (vm: Runtime, a: Decimal, b: Decimal) => Decimal> = {
   "+": addDecimals,
   "-": (vm, a, b) => addDecimals(vm, a, b, -1n),
-  "*": (vm, a, b) => decimalOf(vm, a.mantissa * b.mantissa, a.scale + b.scale),
+  "*": (vm, a, b) => {
+    const isWideZero = a.mantissa * b.mantissa === 0n && absolute(a.mantissa + b.mantissa) >> 32n > 0n;
+    const isNarrow = (absolute(a.mantissa) | absolute(b.mantissa)) >> 32n === 0n;
+    // .NET gives up early on these, with a zero that has no scale.
+    if (isWideZero || (isNarrow && a.scale + b.scale > MAX_NARROW_PRODUCT_SCALE)) return decimalOf(vm, 0n);
+    return decimalOf(vm, a.mantissa * b.mantissa, a.scale + b.scale);
+  },
   "/": divideDecimals,
   "%": (vm, a, b) => {
     if (b.mantissa === 0n) vm.fault("divideByZero");

@@ -9,6 +9,9 @@ import { badArgument, within } from "../core/errors.ts";
 export const ROUNDINGS = ["ToEven", "AwayFromZero", "ToZero", "ToNegativeInfinity", "ToPositiveInfinity"] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
+/** The nearest double, which `10 ** exponent` need not be. */
+export const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
+
 export function roundToEven(value: number): number {
   const nearest = Math.round(value);
   return nearest - value === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest;
@@ -26,7 +29,7 @@ const FLOAT_ROUNDING = { f32: { maxDigits: 6, alwaysWhole: 1e8 }, f64: { maxDigi
 
 export function roundFloat(vm: Runtime, value: number, type: FloatName, digits: Int, mode: Rounding): number {
   const { maxDigits, alwaysWhole } = FLOAT_ROUNDING[type];
-  const unit = Number(`1e${within(vm, digits, 0, maxDigits, "digits")}`);
+  const unit = powerOfTen(within(vm, digits, 0, maxDigits, "digits"));
   if (Math.abs(value) >= alwaysWhole) return value;
   const narrow = type === "f32" ? Math.fround : Number;
   return narrow(FLOAT_ROUNDERS[mode](narrow(value * unit)) / unit);

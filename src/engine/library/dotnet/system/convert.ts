@@ -131,7 +131,8 @@ export const convertClass = declare("static class System.Convert", () => ({
     const { subject } = required(vm, type, "conversionType");
     if (value === null) return isValueType(subject) ? vm.fault("invalidCast") : null;
     const to = KINDS.find((kind) => `System.${className(kind)}` === vm.library.classOf(subject).definition.fullName);
-    return to ? vm.box(convertObject(vm, value, to), subject) : vm.cast(value, vm.library.object, subject);
+    if (to) return vm.box(convertObject(vm, value, to), subject);
+    return vm.isInstance(value, subject) ? value : vm.fault("invalidCast");
   },
   ...binaryTextMembers(),
 }));

@@ -1,5 +1,5 @@
 import { sameType } from "../../../ir/generics.ts";
-import type { ClassType, Type } from "../../../ir/types.ts";
+import { type ClassType, type IntegerName, primitiveOf, type Type } from "../../../ir/types.ts";
 import { arrayFrom } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { stringOf } from "../../../run/text.ts";
@@ -17,8 +17,9 @@ import { type Integer, integerOps } from "../../shared/integers.ts";
 import { declare } from "../core/declare.ts";
 import { badArgument, required } from "../core/errors.ts";
 import { compareObjects } from "../core/ordering.ts";
+import { INTEGER_TYPES } from "../core/primitives.ts";
 import { baseText, enumMembers } from "../core/text-of.ts";
-import { parseInteger } from "../text/number-parse.ts";
+import { type Parsed, parsedOrThrow, parseInteger } from "../text/number-parse.ts";
 
 function asEnum(vm: Runtime, type: Type): ClassType {
   return type.kind === "class" && type.definition.underlying
@@ -29,10 +30,10 @@ function asEnum(vm: Runtime, type: Type): ClassType {
 const givenEnum = (vm: Runtime, type: TypeObject | null) => asEnum(vm, required(vm, type, "enumType").subject);
 const enumArgument = (call: Call) => asEnum(call.vm, call.typeArgument("TEnum"));
 
-function parse(vm: Runtime, type: ClassType, text: Text, ignoreCase: Bool): Integer | undefined {
+function parse(vm: Runtime, type: ClassType, text: Text, ignoreCase: Bool): Parsed<Integer> {
   const underlying = type.definition.underlying!;
   const number = parseInteger(vm, text, underlying);
-  if (typeof number !== "string") return number;
+  if (number !== "format") return number;
   const fold = vm.decide(ignoreCase) ? (name: string) => name.toUpperCase() : (name: string) => name;
   const members = enumMembers(type);
   const values = stringOf(vm, text)
@@ -42,25 +43,27 @@ function parse(vm: Runtime, type: ClassType, text: Text, ignoreCase: Bool): Inte
       return members.find(({ name }) => fold(name) === fold(word.trim()))?.value;
     });
   return values.includes(undefined)
-    ? undefined
+    ? "format"
     : (values as Integer[]).reduce((a, b) => integerOps(vm, underlying).or(a, b));
 }
 
 function parseOrThrow(vm: Runtime, type: ClassType, text: Text | null, ignoreCase: Bool = false): Integer {
-  return parse(vm, type, required(vm, text, "value"), ignoreCase) ?? badArgument(vm, "Requested value was not found.");
+  const value = parse(vm, type, required(vm, text, "value"), ignoreCase);
+  return value === "format" ? badArgument(vm, "Requested value was not found.") : parsedOrThrow(vm, value, "the enum");
 }
 
 function tryParse(call: Call, text: Text | null, ignoreCase: Bool, result: Reference): boolean {
   const type = enumArgument(call);
-  const value = text === null ? undefined : parse(call.vm, type, text, ignoreCase);
-  result.value = value ?? call.vm.defaultOf(type);
-  return value !== undefined;
+  const value = parse(call.vm, type, text ?? "", ignoreCase);
+  result.value = typeof value === "string" ? call.vm.defaultOf(type) : value;
+  return typeof value !== "string";
 }
 
 function nameOf(vm: Runtime, type: ClassType, value: Value): string | null {
-  if (!(required(vm, value, "value") instanceof Boxed))
-    badArgument(vm, "The value must be an enum or an integer.", "value");
-  const number = BigInt(vm.pin((value as Boxed).value));
+  const given = required(vm, value, "value");
+  const isInteger = given instanceof Boxed && INTEGER_TYPES.includes(primitiveOf(given.type) as IntegerName);
+  if (!isInteger) return badArgument(vm, "The value must be an enum or an integer.", "value");
+  const number = BigInt(vm.pin(given.value));
   return enumMembers(type).find((member) => BigInt(member.value) === number)?.name ?? null;
 }
 

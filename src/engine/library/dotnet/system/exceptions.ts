@@ -125,7 +125,14 @@ export const exceptionClasses = [
       "virtual Exception GetBaseException()": ({ vm }, self: Instance) => innermost(vm, self),
       "virtual string ToString()": ({ vm }, self: Instance) => {
         const message = (vm.callVirtual(vm.library.classType("Exception"), self, "get_Message") as Text | null) ?? "";
-        const inner = self.fields[INNER] ? concat(vm, " ---> ", formatObject(vm, self.fields[INNER] as Value)) : "";
+        const inner = self.fields[INNER]
+          ? concat(
+              vm,
+              " ---> ",
+              formatObject(vm, self.fields[INNER] as Value),
+              "\n   --- End of inner exception stack trace ---",
+            )
+          : "";
         return concat(vm, runtimeName(vm, self.type), message === "" ? "" : ": ", message, inner);
       },
     }),

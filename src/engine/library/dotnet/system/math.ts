@@ -8,11 +8,11 @@ import { declare, declareEnum, forEach } from "../core/declare.ts";
 import { numberOps } from "../core/equality.ts";
 import { badArgument } from "../core/errors.ts";
 import { instanceOf } from "../core/objects.ts";
-import { INTEGER_TYPES, keywordOf } from "../core/primitives.ts";
+import { INTEGER_TYPES, keywordOf, NUMBER_TYPES } from "../core/primitives.ts";
 import { decimalMathMembers } from "../numerics/decimal.ts";
 import { ROUNDINGS, roundFloat, roundingOverloads, roundToEven } from "../numerics/rounding.ts";
 
-function logarithm(value: number, base: number): number {
+export function logarithm(value: number, base: number): number {
   const isUndefined = base === 1 || (value !== 1 && (base === 0 || base === Number.POSITIVE_INFINITY));
   return isUndefined ? Number.NaN : Math.log(value) / Math.log(base);
 }
@@ -79,7 +79,7 @@ function floatFunctions(type: FloatName): Members {
   };
 }
 
-/** Min, Max and Clamp. A NaN wins. */
+/** Min and Max. A NaN wins. */
 function limitMembers(type: IntegerName | FloatName): Members {
   const name = keywordOf(type);
   const firstIf = (vm: Runtime, isFirst: Bool, a: Scalar, b: Scalar) => {
@@ -91,6 +91,12 @@ function limitMembers(type: IntegerName | FloatName): Members {
       firstIf(vm, numberOps(vm, type).less(a, b), a, b),
     [`static ${name} Max(${name} val1, ${name} val2)`]: ({ vm }, a: Scalar, b: Scalar) =>
       firstIf(vm, numberOps(vm, type).less(b, a), a, b),
+  };
+}
+
+function clampMember(type: IntegerName | FloatName): Members {
+  const name = keywordOf(type);
+  return {
     [`static ${name} Clamp(${name} value, ${name} min, ${name} max)`]: (
       { vm },
       value: Scalar,
@@ -132,6 +138,7 @@ export const mathClasses = [
     ...forEach(["f32", "f64"] as const, floatSign),
     "static float Abs(float value)": ({ vm }, value: Float) => Math.abs(vm.pin(value)),
     ...forEach(INTEGER_TYPES, limitMembers),
+    ...forEach(NUMBER_TYPES, clampMember),
     ...forEach(
       INTEGER_TYPES.filter((type) => INTEGERS[type].signed),
       signedMembers,

@@ -1,7 +1,7 @@
 import type { Runtime } from "../../../run/runtime.ts";
 import { charsOf, stringOf } from "../../../run/text.ts";
 import type { Bool, Int, Text } from "../../../run/values.ts";
-import { inRanges, lowerOf, type Range } from "../../shared/characters.ts";
+import { categoryOf, inRanges, lowerOf, type Range } from "../../shared/characters.ts";
 import { forAll } from "../../shared/logic.ts";
 
 // Mono's invariant culture. It is exact for Latin-1; any other char sorts after those, by its lower-case code.
@@ -30,17 +30,19 @@ const PLAIN: Range[] = [
 ];
 
 interface Weight {
-  /** Zero for a weak char. */
   letter: number;
   accent: number;
   isUpperCase: boolean;
 }
 
+const [IGNORED_LETTER, WEAK_LETTER] = [-1, 0];
+
 const weights = new Map<number, Weight>();
 
 function weigh(code: number): Weight {
+  if (isIgnored(code)) return { letter: IGNORED_LETTER, accent: 0, isUpperCase: false };
   const weakRank = WEAK.findIndex(([low, high]) => low <= code && code <= high);
-  if (weakRank >= 0) return { letter: 0, accent: weakRank * 256 + code, isUpperCase: false };
+  if (weakRank >= 0) return { letter: WEAK_LETTER, accent: weakRank * 256 + code, isUpperCase: false };
   const lower = String.fromCharCode(lowerOf(code));
   const family = ACCENTED.find((forms) => forms.includes(lower)) ?? lower;
   const rank = ALPHABET.indexOf(family[0]!);
@@ -54,19 +56,30 @@ function weightOf(code: number): Weight {
   return weights.get(code)!;
 }
 
-/** The text as the culture reads it: without NUL, and with each ligature written out. */
-export const expand = (text: string): string => text.replace(/[\0ßæÆþÞ]/g, (char) => EXPANSIONS[char] ?? "");
+const IGNORED = /[\0\p{Cn}]/gu;
+const isIgnored = (code: number) => code === 0 || (code > 0xff && categoryOf(code) === "Cn");
+const expand = (text: string): string => text.replace(/[ßæÆþÞ]/g, (char) => EXPANSIONS[char]!);
 
 function compareConcrete(left: string, right: string, ignoreCase: boolean): number {
   const [a, b] = [expand(left), expand(right)];
   let [i, j, byAccent, byCase, byWeak] = [0, 0, 0, 0, 0];
-  while (i < a.length && j < b.length) {
+  let [skippedToI, skippedToJ] = [0, 0];
+  for (;;) {
+    while (isIgnored(a.charCodeAt(i))) i++;
+    while (isIgnored(b.charCodeAt(j))) j++;
+    if (i >= a.length || j >= b.length) break;
+    if (skippedToI < i && skippedToJ < j) {
+      // Mono skips what the texts share and steps back one char, even onto one that it would have ignored.
+      for (; i < a.length && a[i] === b[j]; j++) i++;
+      if (i >= a.length || j >= b.length) continue;
+      [skippedToI, skippedToJ] = [i--, j--];
+    }
     const [x, y] = [weightOf(a.charCodeAt(i)), weightOf(b.charCodeAt(j))];
-    if (x.letter === 0 || y.letter === 0) {
-      byWeak ||=
-        x.letter === y.letter ? (x.accent === y.accent ? 0 : i - j || x.accent - y.accent) : y.letter - x.letter;
-      if (x.letter === 0) i++;
-      if (y.letter === 0) j++;
+    if (x.letter === WEAK_LETTER || y.letter === WEAK_LETTER) {
+      if (x.letter !== y.letter) byWeak ||= x.letter === WEAK_LETTER ? 1 : -1;
+      else if (x.accent !== y.accent) byWeak ||= i - j || x.accent - y.accent;
+      if (x.letter === WEAK_LETTER) i++;
+      if (y.letter === WEAK_LETTER) j++;
       continue;
     }
     if (x.letter !== y.letter) return Math.sign(x.letter - y.letter);
@@ -122,5 +135,7 @@ export function compareByCulture(vm: Runtime, left: Text, right: Text, ignoreCas
 }
 
 /** Equal for exactly those texts that the culture finds equal. */
-export const cultureKey = (text: string, ignoreCase: boolean): string =>
-  ignoreCase ? expand(text).replace(/./gs, (char) => String.fromCharCode(lowerOf(char.charCodeAt(0)))) : expand(text);
+export function cultureKey(text: string, ignoreCase: boolean): string {
+  const key = expand(text).replace(IGNORED, "");
+  return ignoreCase ? key.replace(/./gs, (char) => String.fromCharCode(lowerOf(char.charCodeAt(0)))) : key;
+}

@@ -40,14 +40,15 @@ export class Comparison {
     this.ignoresCase = known % 2 === 1;
   }
 
-  compare(a: Text | null, b: Text | null): Int {
+  compare(a: Text | null, b: Text | null, areParts = false): Int {
     const { vm } = this;
     if (a === null || b === null) return Number(a !== null) - Number(b !== null);
     if (!this.isOrdinal) return compareByCulture(vm, a, b, this.ignoresCase);
     const [left, right] = [this.fold(a), this.fold(b)];
     const [leftSize, rightSize] = [sizeOf(vm, left), sizeOf(vm, right)];
-    if (this.ignoresCase || leftSize === rightSize) return compareOrdinal(vm, left, right);
-    // Mono reads the shorter text's terminating NUL as if it were a char.
+    const common = Math.min(leftSize, rightSize);
+    if (this.ignoresCase || areParts || (common > 0 && common % 2 === 0)) return compareOrdinal(vm, left, right);
+    // Mono reads the first char and then pairs, so it may take the shorter text's terminating NUL for a char.
     return compareOrdinal(vm, concat(vm, left, "\0"), concat(vm, right, "\0"));
   }
 
@@ -65,12 +66,13 @@ export class Comparison {
 
   startsWith(text: Text, prefix: Text): Bool {
     if (this.isSimple(text, prefix)) return startsWith(this.vm, this.fold(text), this.fold(prefix));
-    return this.keyOf(text).startsWith(this.keyOf(prefix));
+    return sizeOf(this.vm, text) > 0 && this.keyOf(text).startsWith(this.keyOf(prefix));
   }
 
   endsWith(text: Text, suffix: Text): Bool {
     if (this.isSimple(text, suffix)) return endsWith(this.vm, this.fold(text), this.fold(suffix));
-    return this.keyOf(text).endsWith(this.keyOf(suffix));
+    const wanted = this.keyOf(suffix);
+    return wanted === "" ? endsWith(this.vm, text, suffix) : this.keyOf(text).endsWith(wanted);
   }
 
   contains(text: Text, needle: Text): Bool {
@@ -86,7 +88,8 @@ export class Comparison {
     }
     const [haystack, wanted] = [stringOf(vm, text), this.keyOf(needle)];
     if (wanted === "") return (step > 0 ? indexOfText : lastIndexOfText)(vm, text, needle, start, end);
-    const isMatch = (at: number) => haystack[at] !== "\0" && this.key(haystack.slice(at, end)).startsWith(wanted);
+    const isMatch = (at: number) =>
+      this.key(haystack[at]!) !== "" && this.key(haystack.slice(at, end)).startsWith(wanted);
     return step > 0 ? findIndex(vm, start, end - 1, 1, isMatch) : findIndex(vm, end - 1, start, -1, isMatch);
   }
 

@@ -56,7 +56,7 @@ function render(number: Digits, tokens: string[]): { text: string; isZero: boole
   const rounded = roundDigits({ ...number, point }, (isScientific ? shape.wholePlaces : point) + shape.fractionPlaces);
   const isZero = rounded.digits === "";
   const shown = isScientific && !isZero ? { ...rounded, point: shape.wholePlaces } : rounded;
-  const whole = wholePart(shown).padStart(shape.minWhole, "0");
+  const whole = wholePart(shown).padStart(isScientific ? shape.wholePlaces : shape.minWhole, "0");
   const fraction = fractionPart(shown).padEnd(shape.minFraction, "0");
   let [wholeWritten, fractionWritten, placesLeft] = [0, 0, shape.wholePlaces];
   const wholeUpTo = (end: number) => {

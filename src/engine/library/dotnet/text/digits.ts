@@ -33,7 +33,7 @@ export function roundDigits({ isNegative, digits, point }: Digits, count: number
     if (last < 0) return { isNegative, digits: "1", point: point + 1 };
     return { isNegative, digits: digits.slice(0, last) + (Number(digits[last]) + 1), point };
   }
-  const kept = digits.slice(0, lastIndexNotOf(digits, "0", Math.min(count, digits.length)) + 1);
+  const kept = digits.slice(0, lastIndexNotOf(digits, "0", Math.max(0, Math.min(count, digits.length))) + 1);
   return kept === "" ? digitsOfScaled("0") : { isNegative, digits: kept, point };
 }
 

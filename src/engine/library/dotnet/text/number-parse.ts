@@ -6,7 +6,7 @@ import type { Call, Members } from "../../library.ts";
 import { inRanges } from "../../shared/characters.ts";
 import { type Integer, integerOf, parseDigits, unsignedOf } from "../../shared/integers.ts";
 import { trim } from "../../shared/strings.ts";
-import { badFormat, overflowOf, required } from "../core/errors.ts";
+import { badArgument, badFormat, overflowOf, required } from "../core/errors.ts";
 
 export const STYLES = {
   None: 0,
@@ -33,7 +33,7 @@ export type Parsed<Result> = Result | "format" | "overflow";
 const [PLUS, MINUS] = [43, 45];
 const MAX_EXPONENT = 100_000;
 
-function withoutPadding(vm: Runtime, text: Text, styles: number): Text {
+export function withoutPadding(vm: Runtime, text: Text, styles: number): Text {
   const isBlank = (char: Int) =>
     inRanges(vm, char, [
       [9, 13],
@@ -54,6 +54,7 @@ export interface Numeral {
 const NUMERAL = /^(\(?)([+-]?)(\d[\d,]*)?(\.\d*)?(?:[eE]([+-]?\d+))?([+-]?)(\)?)$/;
 
 export function readNumeral(vm: Runtime, text: Text, styles: number): Numeral | undefined {
+  if (styles & STYLES.AllowHexSpecifier) badArgument(vm, "This type cannot be read from hexadecimal digits.");
   const match = NUMERAL.exec(stringOf(vm, withoutPadding(vm, text, styles)));
   if (!match) return undefined;
   const [, open, before, whole = "", fraction = "", exponent, after, close] = match;
@@ -141,7 +142,7 @@ export function parseMembers(
   const parseOrThrow = ({ vm }: Call, text: Text | null, styles?: Int) =>
     parsedOrThrow(vm, parse(vm, required(vm, text, "s"), styles === undefined ? styles : vm.pin(styles)), description);
   const tryParse = ({ vm }: Call, text: Text | null, result: Reference, styles?: number) => {
-    const parsed = text === null ? "format" : parse(vm, text, styles);
+    const parsed = parse(vm, text ?? "", styles);
     result.value = typeof parsed === "string" ? vm.defaultOf(vm.library.type(keyword)) : parsed;
     return typeof parsed !== "string";
   };

@@ -1,4 +1,4 @@
-import { type ClassType, PRIMITIVES } from "../../../ir/types.ts";
+import { type ClassType, isString, PRIMITIVES } from "../../../ir/types.ts";
 import { inRange, readAt, writeAt } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { sliceText, textEquals } from "../../../run/text.ts";
@@ -101,7 +101,9 @@ const editingMembers = (): Members => ({
   ...alike(
     PRINTABLE.map((type) => `StringBuilder Insert(int index, ${type} value)`),
     ({ vm, parameterTypes }, self: Builder, index: Int, value: Value) =>
-      self.insert(vm, index, textOf(vm, value, parameterTypes[1]!)),
+      value === null && !isString(parameterTypes[1]!)
+        ? self
+        : self.insert(vm, index, textOf(vm, value, parameterTypes[1]!)),
   ),
   "StringBuilder Insert(int index, string value, int count)": (
     { vm },

@@ -28,12 +28,8 @@ function lastSearchSpan(vm: Runtime, size: number, index: Int = size - 1, count?
 }
 
 function findText(vm: Runtime, text: Text, value: Text | null, step: Step, kind: Int, index?: Int, count?: Int): Int {
-  const size = sizeOf(vm, text);
-  if (step > 0) {
-    const span = spanOf(vm, size, index, count);
-    return new Comparison(vm, kind).find(text, required(vm, value, "value"), span, 1);
-  }
-  const isEmpty = sizeOf(vm, required(vm, value, "value")) === 0;
+  const [size, isEmpty] = [sizeOf(vm, text), sizeOf(vm, required(vm, value, "value")) === 0];
+  if (step > 0) return new Comparison(vm, kind).find(text, value!, spanOf(vm, size, index, count), 1);
   if (size === 0 && vm.decide(vm.ops.i32.between(index ?? 0, -1, 0))) return isEmpty ? 0 : -1;
   const span = lastSearchSpan(vm, size, index, count);
   return isEmpty ? span[1] - 1 : new Comparison(vm, kind).find(text, value!, span, -1);
@@ -172,7 +168,7 @@ export const comparingMembers = (): Members => ({
       indexB: Int,
       length: Int,
       option: never,
-    ) => comparison(vm, option).compare(part(vm, a, indexA, length), part(vm, b, indexB, length)),
+    ) => comparison(vm, option).compare(part(vm, a, indexA, length), part(vm, b, indexB, length), true),
   })),
   ...alike(
     [
