@@ -16,6 +16,8 @@ export interface Untyped {
   convert(type: Type): Expression;
   /** The type that it has where nothing asks for one. */
   naturalType?: Type;
+  /** The code and text for a use without one. */
+  refusal?: [code: string, text: string];
   /** Of a tuple. */
   elements?: Operand[];
   /** Of a collection expression. */
@@ -91,10 +93,8 @@ export function describe(operand: Operand): string {
 export function settle(operand: Operand): Expression {
   if (operand.kind !== "untyped") return operand;
   if (operand.naturalType) return operand.convert(operand.naturalType);
-  if (operand.group) {
-    fail("CS0119", `'${operand.group.name}' is a method. To call it, add parentheses.`, operand.at);
-  }
-  return fail("CS8716", `Nothing here says what type ${operand.description} should have.`, operand.at);
+  const [code, text] = operand.refusal ?? ["CS8716", `Nothing here says what type ${operand.description} should have.`];
+  return fail(code, text, operand.at);
 }
 
 export const actualsOf = (values: Operand[]): Actual[] => values.map((value) => ({ value }));

@@ -4,8 +4,10 @@ import { lineStartsOf, positionAt } from "../positions.ts";
 import { STRAY_CODE } from "./classes.ts";
 import { readQuoted } from "./literals.ts";
 import { describeStrayKeyword } from "./names.ts";
-import { KEYWORDS, type Token } from "./tokens.ts";
+import { isTypeKeyword, isWord, KEYWORDS, type Token } from "./tokens.ts";
 
+const UNEXPECTED = "CS1525";
+export const LOST_VALUE = "This value is computed and then lost. A statement must assign, call, or use '++' or '--'.";
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
@@ -28,13 +30,14 @@ export function diagnose(text: string, tokens: Token[], stall: Stall): never {
       fail("CS1056", `The character '${token.text}' has no meaning in C#.`, at);
     }
     if (open.length === 0 && previous?.text === "}" && !BEGINS_DECLARATION.test(token.text)) {
-      fail("CS1525", STRAY_CODE, at);
+      fail(UNEXPECTED, STRAY_CODE, at);
     }
     const isStalled = token.end > stall.offset;
     if (isStalled || (KEYWORDS.has(token.text) && names.has(previous?.end ?? 0))) {
       const lastLine = previous && placeOf(previous.end).line;
-      const place = lastLine === at.line ? `before '${token.text}'` : `at the end of line ${lastLine}`;
-      fail("CS1525", explain(token, previous, open.at(-1), place, isStalled ? stall.missing : undefined), at);
+      const closer = CLOSERS.get(open.at(-1)?.text ?? "");
+      const earlierLine = lastLine === at.line ? undefined : lastLine;
+      fail(...explain(token.text, { previous: previous?.text, closer, earlierLine, missing: stall.missing }), at);
     }
     if (CLOSERS.has(token.text)) open.push(token);
     else if (token.text === CLOSERS.get(open.at(-1)?.text ?? "")) open.pop();
@@ -44,30 +47,53 @@ export function diagnose(text: string, tokens: Token[], stall: Stall): never {
   const cause = last
     ? `the '${last.text}' on line ${placeOf(last.start).line} has no '${CLOSERS.get(last.text)}'`
     : "its last declaration is not complete";
-  return fail("CS1525", `The program ends too soon: ${cause}.`, placeOf(text.trimEnd().length));
+  return fail(UNEXPECTED, `The program ends too soon: ${cause}.`, placeOf(text.trimEnd().length));
 }
 
 const BEGINS_DECLARATION =
   /^(;|\[|public|internal|static|abstract|sealed|partial|readonly|file|namespace|class|struct|interface|enum|delegate|record)$/;
+interface Surroundings {
+  previous?: string;
+  /** What would close the innermost open bracket. */
+  closer?: string;
+  /** The line of the token before, if the stray token is on a later one. */
+  earlierLine?: number;
+  missing?: string;
+}
+
 const ENDS_VALUE = /^([\p{L}\p{N}_@$"')\]]|\+\+|--)/u;
 const BEGINS_STATEMENT = /^[\p{L}_}]/u;
+const FOREIGN_OPERATORS = new Map([
+  ["**", "For a power, call Math.Pow."],
+  ["===", "To compare, write '=='."],
+  ["<>", "For 'not equal', write '!='."],
+  ["=<", "For 'at most', write '<='."],
+]);
 
-function explain(token: Token, previous: Token | undefined, open: Token | undefined, place: string, missing?: string) {
-  const followsValue = ENDS_VALUE.test(previous?.text ?? "") && !/^(else|do|try|new)$/.test(previous!.text);
-  const closer = open && CLOSERS.get(open.text);
-  const isStatementCut = closer === "}" && (token.text === "}" || !place.startsWith("before"));
-  if (followsValue && (missing === ";" || (isStatementCut && BEGINS_STATEMENT.test(token.text)))) {
-    return `A ';' is missing ${place}.`;
+function explain(
+  token: string,
+  { previous, closer, earlierLine, missing }: Surroundings,
+): [code: string, text: string] {
+  if (!previous) return [UNEXPECTED, `A program cannot begin with '${token}'.`];
+  const followsValue = ENDS_VALUE.test(previous) && !/^(else|do|try|new|return)$/.test(previous);
+  const place = earlierLine ? `at the end of line ${earlierLine}` : `before '${token}'`;
+  const isStatementCut = closer === "}" && (token === "}" || earlierLine) && BEGINS_STATEMENT.test(token);
+  if (/^(if|while|for|foreach|switch)$/.test(previous)) return [UNEXPECTED, `'${previous}' must be followed by '('.`];
+  if (followsValue && isStatementCut) return [UNEXPECTED, `A ';' is missing ${place}.`];
+  if (followsValue && closer && closer !== "}" && /^[;{}]$/.test(token)) {
+    return [UNEXPECTED, `A '${closer}' is missing ${place}.`];
   }
-  if (followsValue && closer && closer !== "}" && /^[;{}]$/.test(token.text))
-    return `A '${closer}' is missing ${place}.`;
-  if (/^[)\]}]$/.test(token.text) && token.text !== closer) return `This '${token.text}' has nothing to close.`;
-  if (KEYWORDS.has(token.text)) return describeStrayKeyword(token.text);
-  if (!previous) return `A program cannot begin with '${token.text}'.`;
-  if (/^(if|while|for|foreach|switch)$/.test(previous.text)) return `'${previous.text}' must be followed by '('.`;
-  if (token.text === ";" && followsValue) {
-    return "This statement is not complete, or does nothing. Assign its value, return it, or call a method.";
+  if (followsValue && token === ";" && !isTypeKeyword(previous)) return ["CS0201", LOST_VALUE];
+  if (followsValue && token === "=" && !isWord(previous)) {
+    return ["CS0131", "Only a variable, a property or an element can be assigned to. To compare, write '=='."];
   }
-  const hint = missing && /^\W$/.test(missing) ? ` Is a '${missing}' missing?` : "";
-  return `'${token.text}' cannot follow '${previous.text}' here.${hint}`;
+  if (followsValue && token === ":" && closer === ")") {
+    return [UNEXPECTED, "A ':' cannot stand here. To go through a collection, write 'foreach (var x in items)'."];
+  }
+  if (/^[)\]}]$/.test(token) && token !== closer) return [UNEXPECTED, `This '${token}' has nothing to close.`];
+  if (followsValue && missing === ";" && KEYWORDS.has(token)) return [UNEXPECTED, `A ';' is missing ${place}.`];
+  if (KEYWORDS.has(token)) return [UNEXPECTED, describeStrayKeyword(token)];
+  const guess = followsValue && ENDS_VALUE.test(token) ? "Is an operator, a ',' or a ';' missing?" : undefined;
+  const hint = FOREIGN_OPERATORS.get(previous + token) ?? guess;
+  return [UNEXPECTED, `'${token}' cannot follow '${previous}' here.${hint ? ` ${hint}` : ""}`];
 }

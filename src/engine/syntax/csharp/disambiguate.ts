@@ -5,8 +5,8 @@ const FOLLOWS_TYPE_ARGUMENTS = /^([()[\]{}:;,.?|^&=]|[=!]=|&&|\|\||\?\?|=>)$/;
 /** After `(name)`, these show that it is a value and not a cast. */
 const FOLLOWS_VALUE = /^([-+&^[]|&&|\+\+|--|\.\.|is|as|switch|with)$/;
 const TAKES_TYPE = /^(typeof|sizeof|default|new|var)$/;
-const PATTERN_WORD = /^(and|or|not)$/;
 const DECLARES_TYPE = /^(class|struct|interface|record)$/;
+const BEGINS_PATTERN = /^(is|and|or|not)$/;
 const NOWHERE = { line: 1, column: 1 };
 
 /**
@@ -26,7 +26,7 @@ export function disambiguate(text: string, tokens: Token[]): string {
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!;
     const previous = tokens[i - 1]?.text ?? "";
-    if (token.text === "<" && isName(previous) && !PATTERN_WORD.test(previous)) {
+    if (token.text === "<" && isName(previous) && !BEGINS_PATTERN.test(previous)) {
       const end = endOfTypeArguments(tokens, i);
       if (end) mask(tokens[i - 1]!, "x", tokens[end - 1]!.end);
       else mask(token, "%");
@@ -43,6 +43,9 @@ export function disambiguate(text: string, tokens: Token[]): string {
     } else if (previous === "not" && isWord(token.text) && /^[,)]$/.test(tokens[i + 1]?.text ?? "")) {
       // In `(not null, _)`, which would otherwise declare `null`.
       mask(token, "1");
+    } else if (token.text === "var" && BEGINS_PATTERN.test(previous) && tokens[i + 1]?.text === "(") {
+      // `t is var (a, b)` would be a call of `t is var`.
+      mask(token, "x");
     } else if (token.text === '$""') {
       // The grammar takes it for the start of a raw string.
       masks.set(token, ' ""');

@@ -108,6 +108,7 @@ export function readPrimary(node: Node): ExpressionSyntax {
       return unsupported("ref locals and ref returns", at);
     case "stackalloc_expression":
     case "implicit_stackalloc_expression":
+      return unsupported("'stackalloc'", at);
     case "makeref_expression":
     case "reftype_expression":
     case "refvalue_expression":

@@ -31,6 +31,10 @@ export function readModifiers(node: Node): Set<string> {
     if (modifiers.has(text)) fail("CS1004", `'${text}' is written twice.`, at);
     modifiers.add(text);
   }
+  const accesses = ["public", "private", "internal"].filter((access) => modifiers.has(access));
+  if (accesses.length > 1 || (modifiers.has("public") && modifiers.has("protected"))) {
+    fail("CS0107", "Choose one of 'public', 'private', 'protected' and 'internal'.", node.at);
+  }
   return modifiers;
 }
 

@@ -49,6 +49,7 @@ export function methodGroupOperand(ctx: Context, group: MethodGroup): Untyped {
     description: `the method '${name}' without its parentheses`,
     at,
     group,
+    refusal: ["CS0119", `'${name}' is a method. To call it, add parentheses.`],
     fits,
     convert(type) {
       if (!signatureOf(type))

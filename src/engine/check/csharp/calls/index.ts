@@ -10,7 +10,7 @@ import type { Context } from "../context.ts";
 import { asOperand, bindMeaning } from "../expressions/index.ts";
 import { bindMember, refuseMissingMember, refuseWithoutObject } from "../expressions/names.ts";
 import { type Actual, actualsOf, type Candidate, type MethodGroup, type Operand, settle, show } from "../operands.ts";
-import { isPlainValue, isReference, signatureOf } from "../types/kinds.ts";
+import { ancestorsOf, isPlainValue, isReference, signatureOf } from "../types/kinds.ts";
 import { findExtensions, findMember, isAccessible, refuseInaccessible } from "../types/members.ts";
 import { bindArguments, withArguments } from "./arguments.ts";
 import { refuseCall } from "./mismatches.ts";
@@ -47,13 +47,26 @@ function chooseUsable(ctx: Context, group: MethodGroup, call: Call): Match | Mis
   return chooseOverload(ctx, group.candidates.filter(isUsable), call);
 }
 
-function refuseUnusable(ctx: Context, group: MethodGroup, call: Call): void {
-  const match = chooseOverload(ctx, group.candidates, call);
-  if (Array.isArray(match)) return;
-  const { method, owner } = match;
-  if (!isAccessible(ctx, method)) refuseInaccessible(method, call.at);
-  if (!method.isStatic) refuseWithoutObject(ctx, method, call.at);
-  fail("CS0176", `'${method.name}' is static: write ${show(owner).slice(0, -1)}.${method.name}(...)'.`, call.at);
+/** `misses` are those of the extension methods, called as `extended`. */
+function refuseGroup(ctx: Context, group: MethodGroup, call: Call, extended: Call, misses: Miss[]): never {
+  const own = chooseOverload(ctx, group.candidates, call);
+  if (!Array.isArray(own)) {
+    const { method, owner } = own;
+    if (!isAccessible(ctx, method)) refuseInaccessible(method, call.at);
+    if (!method.isStatic) refuseWithoutObject(ctx, method, call.at);
+    fail("CS0176", `'${method.name}' is static: write '${owner.definition.name}.${method.name}(...)'.`, call.at);
+  }
+  const hasRightCount = (miss: Miss) => miss.kind !== "count";
+  if (own.some(hasRightCount) || (own.length > 0 && !misses.some(hasRightCount))) refuseCall(own, call);
+  // Extensions for another kind of value explain nothing: `5.Sum()` is not a faulty call of Enumerable.Sum.
+  const { type } = group.receiver!;
+  const kinds = ancestorsOf(ctx, type).map((ancestor) => ancestor.definition);
+  const near = misses.filter(({ candidate }) => {
+    const wanted = candidate.method.parameters[0]!.type;
+    return wanted.kind === "parameter" || kinds.includes(ctx.library.classOf(wanted).definition);
+  });
+  if (near.length > 0) refuseCall(near, extended);
+  return own.length > 0 ? refuseCall(own, call) : refuseMissingMember(ctx, type, group, true);
 }
 
 /** Finds the method that a call means, or gives a function that reports why there is none. */
@@ -70,22 +83,7 @@ export function findOverload(ctx: Context, group: MethodGroup, actuals: Actual[]
     if (!Array.isArray(match)) return { match, actuals: extended.actuals };
     misses.push(...match);
   }
-  return () => {
-    refuseUnusable(ctx, group, call);
-    const isOwnCloser = own.some((miss) => miss.kind !== "count") || misses.every((miss) => miss.kind === "count");
-    if (group.candidates.length > 0 && isOwnCloser)
-      refuseCall(chooseOverload(ctx, group.candidates, call) as Miss[], call);
-    // An extension that could not take this receiver with any arguments is not one of its methods.
-    const takesReceiver = ({ candidate }: Miss) => {
-      const method = { ...candidate.method, parameters: candidate.method.parameters.slice(0, 1) };
-      const [miss] = [
-        chooseOverload(ctx, [{ ...candidate, method }], { ...extended, actuals: [{ value: receiver! }] }),
-      ].flat();
-      return !("kind" in miss!) || (miss.kind === "inference" && method.typeParameters.length > 1);
-    };
-    const near = misses.filter(takesReceiver);
-    return near.length > 0 ? refuseCall(near, extended) : refuseMissingMember(ctx, receiver!.type, group, true);
-  };
+  return () => refuseGroup(ctx, group, call, extended, misses);
 }
 
 export function buildCall(

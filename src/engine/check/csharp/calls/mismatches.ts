@@ -1,5 +1,6 @@
 import { fail } from "../../../syntax/faults.ts";
 import { describe, show } from "../operands.ts";
+import { signatureOf } from "../types/kinds.ts";
 import { refuseIfAbsentMember } from "../types/members.ts";
 import type { Call, Miss } from "./overloads.ts";
 
@@ -47,5 +48,7 @@ export function refuseCall(misses: Miss[], { actuals, isExtension, at }: Call): 
   if (miss.passing && miss.passing !== passing)
     fail("CS1620", `${name} needs '${miss.passing}' before ${argument}.`, at);
   if (passing && !miss.passing) fail("CS1615", `${name} takes ${argument} without '${passing}'.`, at);
+  // A lambda knows better what is wrong with it.
+  if (value.kind === "untyped" && value.callable && signatureOf(miss.type)) value.convert(miss.type);
   return fail("CS1502", `${name} needs ${show(miss.type)} as ${argument}, but this is ${describe(value)}.`, at);
 }

@@ -2,7 +2,7 @@ import type { ClassDefinition } from "../../../ir/definitions.ts";
 import type { NamespaceSyntax } from "../../../syntax/csharp/tree.ts";
 import type { Unit } from "../unit.ts";
 import { bindBodies } from "./bodies.ts";
-import { checkInheritance, linkImplementations } from "./inheritance.ts";
+import { checkInheritance, checkOperatorPairs, linkImplementations } from "./inheritance.ts";
 import { addDefaultConstructor, type ClassWork, declareMembers } from "./members.ts";
 import { type ClassPart, declareTypes, depthOf, resolveBases } from "./types.ts";
 
@@ -23,6 +23,7 @@ export function checkProgram(unit: Unit, root: NamespaceSyntax): ClassDefinition
   forEach(inOrder, addDefaultConstructor);
   forEach(inOrder, linkImplementations);
   forEach(inOrder, checkInheritance);
+  forEach(inOrder, checkOperatorPairs);
   forEach(unit.deferred.values(), (evaluate) => evaluate());
   forEach(inOrder, bindBodies);
   // The default arguments of local functions that nothing called.

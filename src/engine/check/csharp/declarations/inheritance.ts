@@ -99,6 +99,29 @@ function containsItself(definition: ClassDefinition): boolean {
   return reached.has(definition);
 }
 
+const OPPOSITES = new Map(
+  [
+    ["==", "!="],
+    ["<", ">"],
+    ["<=", ">="],
+  ].flatMap(
+    ([a, b]) =>
+      [
+        [a, b],
+        [b, a],
+      ] as const,
+  ),
+);
+
+export function checkOperatorPairs({ definition: { methods } }: ClassWork): void {
+  for (const { name, at } of methods) {
+    const opposite = OPPOSITES.get(name.replace("operator ", ""));
+    if (opposite && !methods.some((other) => other.name === `operator ${opposite}`)) {
+      fail("CS0216", `A type with '${name}' needs 'operator ${opposite}' too.`, at!);
+    }
+  }
+}
+
 export function checkInheritance({ ctx, definition }: ClassWork): void {
   if (definition.flavor === "struct" && containsItself(definition)) {
     fail("CS0523", `The struct '${definition.name}' contains itself. Make it a class.`, definition.at!);

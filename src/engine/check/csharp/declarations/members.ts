@@ -4,6 +4,7 @@ import { ERROR, VOID } from "../../../ir/types.ts";
 import { unsupported } from "../../../syntax/csharp/faults.ts";
 import type {
   AccessorSyntax,
+  ClassSyntax,
   ExpressionSyntax,
   FieldSyntax,
   MemberSyntax,
@@ -31,10 +32,22 @@ export interface ClassWork extends ClassPart {
   primary?: Method;
 }
 
+const MISPLACED_MODIFIERS = {
+  field: ["abstract", "virtual", "override", "sealed", "partial"],
+  method: ["const", "volatile", "required", "readonly"],
+  property: ["const", "volatile", "readonly"],
+};
+
 type Modifiers = ReadonlySet<string>;
 
-function traitsOf({ definition: owner }: ClassWork, { modifiers, name, at }: MemberSyntax) {
+function traitsOf({ definition: owner }: ClassWork, { kind, modifiers, name, at }: Exclude<MemberSyntax, ClassSyntax>) {
   const isStatic = modifiers.has("static") || modifiers.has("const");
+  const misplaced = MISPLACED_MODIFIERS[kind].find((modifier) => modifiers.has(modifier));
+  if (misplaced && (misplaced !== "readonly" || owner.flavor !== "struct")) {
+    fail("CS0106", `A ${kind} cannot be '${misplaced}'.`, at);
+  }
+  if (name === ".ctor" && owner.isStatic && !isStatic)
+    fail("CS0710", "A static class has no objects to construct.", at);
   if (owner.isStatic && !isStatic) fail("CS0708", `'${name}' must be static, because its class is.`, at);
   return { owner, isStatic, access: accessOf(modifiers, owner.flavor === "interface" ? "public" : "private"), at };
 }
@@ -80,6 +93,9 @@ function declareMethod(work: ClassWork, syntax: MethodSyntax): Method {
   const method = declareSignature(ctx, syntax, traitsOf(work, syntax));
   setDispatch(method, modifiers, syntax.body !== undefined, at);
   if (method.name === ".ctor" && method.isStatic) method.name = ".cctor";
+  if (method.name === ".cctor" && (method.parameters.length > 0 || modifiers.size > 1)) {
+    fail("CS0132", "A static constructor has no parameters and no other modifiers.", at);
+  }
   if (method.name.startsWith("operator ")) checkOperator(method, at);
   method.isExtension = syntax.parameters[0]?.isThis;
   if (method.isExtension && (!definition.isStatic || definition.outer)) {

@@ -63,6 +63,7 @@ function declareClass(outer: Context, syntax: ClassSyntax): ClassPart[] {
   if (!owner && (modifiers.has("private") || modifiers.has("protected"))) {
     fail("CS1527", "A class that is not within another cannot be private or protected.", at);
   }
+  if (name === owner?.name) fail("CS0542", `A class within '${name}' needs a name of its own.`, at);
   const definition = known ?? createClass(outer, syntax, fullName);
   if (!known) unit.classes.push(definition);
   unit.classesByName.set(key, definition);

@@ -32,9 +32,11 @@ function oneOf(
   // `c ? 1 : 2` is an int, yet may be stored in a byte.
   const isOpen = !natural || values.every((value) => value.kind === "constant" || value.kind === "untyped");
   if (natural && !isOpen) return convertAll(natural);
+  const kinds = [...new Set(values.map(describe))].join(" and ");
   return {
     kind: "untyped",
-    description: `a choice between ${[...new Set(values.map(describe))].join(" and ")}`,
+    description: `a choice between ${kinds}`,
+    refusal: ["CS0173", `The choices here, ${kinds}, have no type in common.`],
     naturalType: natural,
     at,
     fits: allFit,
@@ -42,12 +44,7 @@ function oneOf(
       if (natural && (!allFit(type) || fits(ctx, { kind: "current", type: natural, at }, type))) {
         return convert(ctx, convertAll(natural), type);
       }
-      if (!allFit(type))
-        fail(
-          "CS0173",
-          `The choices here are ${values.map(describe).join(" and ")}, but each must be ${show(type)}.`,
-          at,
-        );
+      if (!allFit(type)) fail("CS0173", `The choices here are ${kinds}, but each must be ${show(type)}.`, at);
       return convertAll(type);
     },
   };

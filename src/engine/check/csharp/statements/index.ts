@@ -1,5 +1,6 @@
 import type { Block, Expression, Statement } from "../../../ir/nodes.ts";
 import { VOID } from "../../../ir/types.ts";
+import { LOST_VALUE } from "../../../syntax/csharp/diagnose.ts";
 import type { BlockSyntax, ExpressionSyntax, StatementSyntax } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
 import { BOOL, block, effect } from "../build.ts";
@@ -19,7 +20,7 @@ export function isStatementExpression(syntax: ExpressionSyntax): boolean {
 }
 
 export function refuseAsStatement({ at }: ExpressionSyntax): never {
-  fail("CS0201", "This value is computed and then lost. A statement must assign, call, or use '++' or '--'.", at);
+  fail("CS0201", LOST_VALUE, at);
 }
 
 export function bindEffect(ctx: Context, syntax: ExpressionSyntax): Expression {
