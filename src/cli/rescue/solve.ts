@@ -41,7 +41,7 @@ export async function solve(options: SolveOptions): Promise<void> {
   print(options, outcome, ({ rescues, mean_score, progress }) => {
     const played =
       mean_score === null
-        ? "No rescues remain."
+        ? "Nothing was played."
         : `Mean score over ${plural(rescues.length, "rescue")}: ${mean_score.toFixed(2)}`;
     if (!progress) return played;
     return `${played}\n${progress.completed} completed, ${progress.remaining} remaining.\nSubmit token: ${progress.submit_token}`;

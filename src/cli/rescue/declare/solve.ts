@@ -7,7 +7,11 @@ export function declareSolveCommand(program: Command): void {
     .addOption(
       new Option("--token <token>", "the group's token; a local server's practice needs none").env("QUARRY_TOKEN"),
     )
-    .option("--count <n>", "stop after this many rescues; for practice, 1 unless given", integer(1))
+    .option(
+      "--count <n>",
+      "stop after this many rescues, or 0 to see the progress alone; for practice, 1 unless given",
+      integer(0),
+    )
     .option("--practice", "play practice rescues, which are unlimited and unranked")
     .addOption(new Option("--instance <name>", "play this practice instance").implies({ practice: true }))
     .addHelpText("after", "\nRoutes: POST /start, GET /state, POST /moves, POST /end, POST /score")
