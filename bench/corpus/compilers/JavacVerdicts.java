@@ -15,6 +15,7 @@ public class JavacVerdicts {
   static final List<String> OPTIONS = List.of("-proc:none", "-nowarn", "-cp", "");
   static final Pattern TOP_LEVEL_STATIC = Pattern.compile("static(?=[\\s\\w]*\\bclass\\b)");
   static final Pattern PRIMITIVE_MEMBER = Pattern.compile("\\.\\s*(equals|toString)$");
+  static final String IMPORT_JAVA = "import java.*;";
   static final int MAX_REWRITES = 50;
 
   public static void main(String[] arguments) throws Exception {
@@ -82,7 +83,7 @@ public class JavacVerdicts {
         if (!member.find() || message.startsWith("void") || message.startsWith("<null")) return null;
         return before + "((Object) (" + faulty.substring(0, member.start()) + "))" + member.group() + after;
       case "compiler.err.doesnt.exist":
-        return faulty.matches("import\\s+java\\.\\*;") ? before + after : null;
+        return message.startsWith("package java ") && text.contains(IMPORT_JAVA) ? text.replace(IMPORT_JAVA, "") : null;
       default:
         return null;
     }

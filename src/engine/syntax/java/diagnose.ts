@@ -63,7 +63,7 @@ export class Diagnosis {
       ({ bracket, holds }) => holds !== "classes" && (holds === "values" || bracket.text !== "{"),
     );
     const blocks = firstOther < 0 ? open : open.slice(0, firstOther);
-    const end = blocks.at(-1)!.clause[0]?.start ?? this.token.start;
+    const end = blocks.at(-1)!.clause[0]?.start ?? this.outline.previous.end;
     return `${this.text.slice(0, end)};${"}".repeat(blocks.length - 1)}`;
   }
 

@@ -20,7 +20,15 @@ import {
 import { hasInstanceOf } from "../names/variables.ts";
 import { isEnum, isInterface, objectType, show } from "../types/basics.ts";
 import { freshVariables, settle } from "../types/inference.ts";
-import { type Application, type CallSite, choose, finishArguments, reportNoChoice, resultOf } from "./overloads.ts";
+import {
+  type Application,
+  type CallSite,
+  choose,
+  finishArguments,
+  noteThrows,
+  reportNoChoice,
+  resultOf,
+} from "./overloads.ts";
 import { isFaulty, type Poly, typed } from "./poly.ts";
 
 export interface Creation {
@@ -120,7 +128,8 @@ export function construct(site: CallSite, { type, isDiamond, outer, body }: Crea
     const base = settle(open) as ClassType;
     const anonymous = body && defineAnonymousClass(scope, body, base, application.method);
     const method = anonymous?.method ?? application.method;
-    return newObject(scope, { type: anonymous?.type ?? base, method, arguments: values, at }, outer);
+    const made = newObject(scope, { type: anonymous?.type ?? base, method, arguments: values, at }, outer);
+    return noteThrows(site, application, made);
   });
 }
 

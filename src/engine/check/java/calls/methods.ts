@@ -22,6 +22,7 @@ import {
   type Candidate,
   choose,
   finishArguments,
+  noteThrows,
   reportNoChoice,
   resultOf,
   signatureOf,
@@ -65,11 +66,17 @@ export function buildCall(site: CallSite, target: Target, application: Applicati
     fail(scope, "report.access", at, `${signatureOf(method)} is protected in ${method.owner.name}.`);
   }
   if (!method.isStatic && !target.instance) return typed(failAsStatic(scope, `The method ${signatureOf(method)}`, at));
+  if (method.isStatic && method.owner.flavor === "interface" && target.written) {
+    const text = `${signatureOf(method)} is static, so call it on ${method.owner.name} itself.`;
+    return typed(fail(scope, "illegal.static.intf.meth.call", at, text));
+  }
   if (target.isSuper && method.isAbstract) {
     const text = `${signatureOf(method)} is abstract in ${method.owner.name}, so 'super' cannot call it.`;
     return typed(fail(scope, "abstract.cant.be.accessed.directly", at, text));
   }
-  const returnType = target.type.kind === "array" && method.name === "clone" ? target.type : see(method.returnType);
+  // An array's `clone` keeps its type and throws nothing.
+  const isArrayCopy = target.type.kind === "array" && method.name === "clone";
+  const returnType = isArrayCopy ? target.type : see(method.returnType);
   return resultOf(site, application, returnType, () => {
     const call: Expression = {
       kind: "call",
@@ -82,6 +89,7 @@ export function buildCall(site: CallSite, target: Target, application: Applicati
       type: settle(returnType),
       at,
     };
+    if (!isArrayCopy) noteThrows(site, application, call);
     if (method.returnType.kind === "parameter") scope.checker.genericResults.push(call);
     return method.isStatic ? afterReceiver(target.written, call) : call;
   });

@@ -176,8 +176,8 @@ export function reportNoChoice(site: CallSite, candidates: Candidate[], choice: 
   }
   const given = polys.length === 0 ? "no arguments" : `(${polys.map(describe).join(", ")})`;
   if (candidates.length === 1) return fail(scope, "cant.apply.symbol", at, `${list(candidates)} cannot take ${given}.`);
-  const text = `No overload takes ${given}. There are ${list(near.length > 0 ? near : candidates)}.`;
-  return fail(scope, near.length === 1 ? "cant.apply.symbol" : "cant.apply.symbols", at, text);
+  const text = `No overload takes ${given}. Nearest: ${list(near.length > 0 ? near : candidates)}.`;
+  return fail(scope, "cant.apply.symbols", at, text);
 }
 
 /** One converted argument for each parameter, once inference is solved. */
@@ -192,15 +192,19 @@ export function finishArguments({ polys, at }: CallSite, { method, see, isSpread
 /** A call whose result waits for its target if it holds inference variables, and is otherwise built at once. */
 export function resultOf(site: CallSite, application: Application, type: Type, build: () => Expression): Poly {
   const { scope, at } = site;
-  const built = (): Expression => {
-    const call = build();
-    const thrown = application.method.throws?.map((declared) => thrownBy(application.see(declared)));
-    if (thrown?.length) scope.checker.throws.set(call, thrown);
-    return call;
-  };
-  if (!isProper(type)) return { kind: "generic", type, deferred: application.deferred, build: built, at };
+
+  if (!isProper(type)) return { kind: "generic", type, deferred: application.deferred, build, at };
   const mismatch = solve(application.deferred);
-  return typed(mismatch ? reportMismatch(scope, mismatch) : built());
+  return typed(mismatch ? reportMismatch(scope, mismatch) : build());
+}
+
+export function noteThrows({ scope }: CallSite, { method, see }: Application, call: Expression): Expression {
+  if (method.throws?.length)
+    scope.checker.throws.set(
+      call,
+      method.throws.map((declared) => thrownBy(see(declared))),
+    );
+  return call;
 }
 
 /** An exception type that nothing constrains is inferred to be unchecked. */

@@ -2,7 +2,16 @@ import type { Field, Method } from "../../../ir/definitions.ts";
 import { VOID } from "../../../ir/types.ts";
 import type { MemberNode, MethodNode } from "../../../syntax/java/tree.ts";
 import { assign, ownField, perform } from "../build.ts";
-import { type Checker, type Frame, memberScope, type Scope, type UserClass, withBinding } from "../context.ts";
+import {
+  type Checker,
+  type Frame,
+  fail,
+  memberScope,
+  type Scope,
+  type UserClass,
+  unsupported,
+  withBinding,
+} from "../context.ts";
 import { enumConstantsOf } from "../names/members.ts";
 import { variableFor } from "../names/variables.ts";
 import { checkBlock } from "../statements/statements.ts";
@@ -12,6 +21,22 @@ import { constantOf, initialValueOf } from "./fields.ts";
 import { resolveHeader } from "./headers.ts";
 import { checkImplemented, checkOverride } from "./inheritance.ts";
 import { declareMembers } from "./signatures.ts";
+
+function checkBodyPresence(scope: Scope, { body, modifiers, name }: MethodNode, { isAbstract }: Method): void {
+  if (modifiers.has("native")) unsupported(scope, name.at, "native methods");
+  else if (!body && !isAbstract) {
+    fail(
+      scope,
+      "missing.meth.body.or.decl.abstract",
+      name.at,
+      `'${name.text}' needs a body in braces, with no ';' before it.`,
+    );
+  } else if (body && isAbstract) {
+    const key =
+      scope.owner.definition.flavor === "interface" ? "intf.meth.cant.have.body" : "abstract.meth.cant.have.body";
+    fail(scope, key, name.at, `'${name.text}' is abstract, so it cannot have a body.`);
+  }
+}
 
 function checkMethod(checker: Checker, method: Method, node: MethodNode, start: Scope): void {
   const frame: Frame = { kind: node.returnType ? "method" : "constructor", returnType: method.returnType };
@@ -24,6 +49,7 @@ function checkMethod(checker: Checker, method: Method, node: MethodNode, start: 
     { ...start, frame },
   );
   if (node.returnType) checkOverride(scope, method, node);
+  checkBodyPresence(scope, node, method);
   if (!node.body) return;
   checker.ends.set(method, { at: node.body.end, kind: "method" });
   if (node.returnType) method.body = checkBlock(scope, node.body);

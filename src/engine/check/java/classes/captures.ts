@@ -30,12 +30,8 @@ export function captureField(holder: UserClass, captured: Captured): Field {
 function valueFor({ target, scope, outer, at }: ConstructorUse, captured: Captured): Expression {
   if (captured.kind === "variable") return readVariable(scope, captured, at);
   if (outer) return outer;
-  // A class that extends its own outer class is not its own outer instance.
-  const start =
-    scope.owner === target || supertypeOf(selfType(scope.owner.definition), target.definition)
-      ? scope.owner.enclosing
-      : scope;
-  for (let level: Scope | undefined = start; level; level = level.owner.enclosing) {
+
+  for (let level: Scope | undefined = scope; level; level = level.owner.enclosing) {
     const { owner } = level;
     const fits = target.isLocal ? owner === captured : supertypeOf(selfType(owner.definition), captured.definition);
     if (fits && hasInstanceOf(scope, owner)) return instanceOf(scope, owner, at);

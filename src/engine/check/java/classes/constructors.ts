@@ -5,7 +5,7 @@ import { type ClassType, VOID } from "../../../ir/types.ts";
 import type { ChainedCallNode, MethodNode } from "../../../syntax/java/tree.ts";
 import { block, perform, read, thisOf } from "../build.ts";
 import { checkOuterInstance, chooseConstructor, useConstructor } from "../calls/creation.ts";
-import { finishArguments, resultOf } from "../calls/overloads.ts";
+import { finishArguments, noteThrows, resultOf } from "../calls/overloads.ts";
 import { standalone } from "../calls/poly.ts";
 import { fail, type Scope } from "../context.ts";
 import { checkPoly } from "../expressions/expressions.ts";
@@ -24,7 +24,7 @@ export function chainTo(
 ): Expression {
   const hidden = scope.checker.enumParameters.get(caller) ?? [];
   const values = [...written, ...hidden.map((parameter) => read(parameter, at))];
-  useConstructor(scope, owner.definition, values, at);
+  useConstructor({ ...scope, isBeforeSuper: true }, owner.definition, values, at);
   const receiver = thisOf(caller.owner, at);
   return { kind: "call", method, owner, receiver, arguments: values, typeArguments: [], viaBase: true, type: VOID, at };
 }
@@ -48,7 +48,7 @@ function checkChainedCall(
   const application = chooseConstructor(site, owner);
   if (!application) return [];
   const call = () => chainTo(scope, caller, application.method, owner, finishArguments(site, application), at);
-  return [perform(standalone(scope, resultOf(site, application, VOID, call)))];
+  return [perform(noteThrows(site, application, standalone(scope, resultOf(site, application, VOID, call))))];
 }
 
 /** Gives a constructor its body. `node` is absent if the language implies it. */

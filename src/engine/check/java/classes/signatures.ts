@@ -2,7 +2,7 @@ import type { Field, Method, Parameter } from "../../../ir/definitions.ts";
 import { type Type, VOID } from "../../../ir/types.ts";
 import type { MethodNode, TypeNode, VariableNode } from "../../../syntax/java/tree.ts";
 import { signatureOf } from "../calls/overloads.ts";
-import { type Checker, fail, memberScope, type Scope, type UserClass, unsupported, withBinding } from "../context.ts";
+import { type Checker, fail, memberScope, type Scope, type UserClass, withBinding } from "../context.ts";
 import { haveSameParameters } from "../names/members.ts";
 import { resolveType, resolveValueType } from "../names/type-names.ts";
 import { langType, show, showAll } from "../types/basics.ts";
@@ -70,22 +70,6 @@ function resolveThrown(scope: Scope, node: TypeNode): Type {
   return fail(scope, "prob.found.req", node.at, `Only a Throwable can be thrown, and ${show(type)} is not one.`).type;
 }
 
-function checkBodyPresence(scope: Scope, { body, modifiers, name }: MethodNode, isAbstract: boolean): void {
-  if (modifiers.has("native")) unsupported(scope, name.at, "native methods");
-  else if (!body && !isAbstract) {
-    fail(
-      scope,
-      "missing.meth.body.or.decl.abstract",
-      name.at,
-      `'${name.text}' needs a body in braces, with no ';' before it.`,
-    );
-  } else if (body && isAbstract) {
-    const key =
-      scope.owner.definition.flavor === "interface" ? "intf.meth.cant.have.body" : "abstract.meth.cant.have.body";
-    fail(scope, key, name.at, `'${name.text}' is abstract, so it cannot have a body.`);
-  }
-}
-
 function checkUnique(scope: Scope, method: Method, siblings: Method[]): void {
   const isResolved = ({ parameters }: Method) => parameters.every(({ type }) => type.kind !== "error");
   const twin = siblings.find((other) => {
@@ -131,7 +115,6 @@ function declareMethod(checker: Checker, declared: UserClass, node: MethodNode):
     isSynthetic: false,
     at: name.at,
   });
-  checkBodyPresence(scope, node, method.isAbstract === true);
   const siblings = node.returnType ? definition.methods : definition.constructors;
   checkUnique(scope, method, siblings);
   siblings.push(method);

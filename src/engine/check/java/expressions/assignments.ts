@@ -1,7 +1,7 @@
 import type { Field } from "../../../ir/definitions.ts";
 import type { BinaryOperator, Expression, Place } from "../../../ir/nodes.ts";
 import { type ExpressionNode, type ExpressionNodeOf, withoutParentheses } from "../../../syntax/java/tree.ts";
-import { constant, errorAt, isError } from "../build.ts";
+import { constant, isError, sequence } from "../build.ts";
 import { fail, type Scope, type Variable } from "../context.ts";
 import { checkName } from "../names/meanings.ts";
 import { INT, promote } from "../types/basics.ts";
@@ -28,24 +28,30 @@ function variableOf(scope: Scope, target: Expression): Variable | undefined {
   return captured?.kind === "variable" ? captured : undefined;
 }
 
-function checkPlace(scope: Scope, written: ExpressionNode, isRead: boolean): Place | undefined {
+function writeTo(
+  scope: Scope,
+  written: ExpressionNode,
+  isRead: boolean,
+  write: (place: Place) => Expression,
+): Expression {
   const node = withoutParentheses(written);
   const isNamed = node.kind === "name" || node.kind === "member";
-  const target = isNamed ? checkName(scope, node, !isRead) : checkValue(scope, node);
-  if (isError(target)) return undefined;
+  const checked = isNamed ? checkName(scope, node, !isRead) : checkValue(scope, node);
+  // A static field may have an instance before it, which is evaluated first.
+  const [effects, target] = checked.kind === "sequence" ? [checked.effects, checked.result] : [[], checked];
+  if (isError(target)) return target;
   if (!isNamed && node.kind !== "index") {
-    fail(scope, "unexpected.type", node.at, "Only a variable, a field or an array element can be assigned.");
-    return undefined;
+    return fail(scope, "unexpected.type", node.at, "Only a variable, a field or an array element can be assigned.");
   }
   const variable = variableOf(scope, target);
   if (variable && (variable.startsAssigned || isRead || variable.frame !== scope.frame)) variable.isReassigned = true;
   const isFinal = variable
     ? variable.isFinal && variable.isReassigned
     : target.kind === "field" && target.field.isReadOnly && !maySetFinal(scope, target.field, target);
-  if (!isFinal && (target.kind === "local" || target.kind === "field" || target.kind === "element")) return target;
+  if (!isFinal && (target.kind === "local" || target.kind === "field" || target.kind === "element"))
+    return sequence(effects, write(target));
   const key = variable?.isParameter ? "final.parameter.may.not.be.assigned" : "cant.assign.val.to.final.var";
-  fail(scope, key, node.at, `'${isNamed ? node.name : "This"}' is final, so it cannot be changed.`);
-  return undefined;
+  return fail(scope, key, node.at, `'${isNamed ? node.name : "This"}' is final, so it cannot be changed.`);
 }
 
 /** `target = (T) (target operator operand)`, with the target's parts evaluated once. */
@@ -68,19 +74,16 @@ function update(
 
 export function checkAssignment(scope: Scope, node: ExpressionNodeOf<"assign">): Expression {
   const { operator, at } = node;
-  const target = checkPlace(scope, node.target, operator !== undefined);
-  if (operator) {
-    const operand = checkValue(scope, node.value);
-    return target ? update(scope, target, operator, operand, node) : errorAt(at);
-  }
-  const value = checkAs(scope, node.value, (target ?? errorAt(at)).type);
-  return target ? { kind: "assign", target, value, type: target.type, at } : errorAt(at);
+  return writeTo(scope, node.target, operator !== undefined, (target) => {
+    if (operator) return update(scope, target, operator, checkValue(scope, node.value), node);
+    return { kind: "assign", target, value: checkAs(scope, node.value, target.type), type: target.type, at };
+  });
 }
 
 export function checkIncrement(scope: Scope, node: ExpressionNodeOf<"increment">): Expression {
   const { operator, at } = node;
-  const target = checkPlace(scope, node.operand, true);
-  if (!target) return errorAt(at);
-  if (!promote(target.type)) return failAsOperand(scope, operator, target.type, at);
-  return update(scope, target, operator === "++" ? "+" : "-", constant(1, INT, at), node);
+  return writeTo(scope, node.operand, true, (target) => {
+    if (!promote(target.type)) return failAsOperand(scope, operator, target.type, at);
+    return update(scope, target, operator === "++" ? "+" : "-", constant(1, INT, at), node);
+  });
 }

@@ -4,17 +4,7 @@ import { isFloatName, isString, type PrimitiveType, type Type } from "../../../i
 import type { ExpressionNodeOf } from "../../../syntax/java/tree.ts";
 import { errorAt, folded, isError, not } from "../build.ts";
 import { fail, type Scope } from "../context.ts";
-import {
-  BOOLEAN,
-  INT,
-  isObject,
-  isReference,
-  objectType,
-  promote,
-  show,
-  stringType,
-  unboxed,
-} from "../types/basics.ts";
+import { BOOLEAN, INT, isReference, promote, show, stringType, unboxed } from "../types/basics.ts";
 import { coerce, convertTo, isCastable } from "../types/conversions.ts";
 import { checkValue } from "./expressions.ts";
 import { withPatterns } from "./patterns.ts";
@@ -80,8 +70,8 @@ function compareReferences(
   if (!isCastable(left.type, right.type) && !isCastable(right.type, left.type)) {
     return fail(scope, "incomparable.types", at, `${show(left.type)} and ${show(right.type)} can never be equal.`);
   }
-  const [a, b] = [coerce(left, objectType()), coerce(right, objectType())];
-  const same: Expression = { kind: "same", left: a, right: b, type: BOOLEAN, at };
+
+  const same: Expression = { kind: "same", left, right, type: BOOLEAN, at };
   const test = isString(left.type) && isString(right.type) ? folded(same) : same;
   return operator === "==" ? test : not(test);
 }
@@ -109,7 +99,7 @@ export function applyBinary(
   }
   const type = operandType(operator, left.type, right.type);
   if (!type) {
-    const isComparable = isEquality && [left, right].every((side) => unboxed(side.type) || isObject(side.type));
+    const isComparable = isEquality && unboxed(left.type) && unboxed(right.type);
     return isComparable
       ? compareReferences(scope, operator, left, right, at)
       : failAsOperands(scope, operator, left.type, right.type, at);

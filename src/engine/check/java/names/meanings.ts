@@ -22,6 +22,14 @@ export type Meaning = Qualifier | { kind: "value"; value: Expression; isSuper?: 
 const valued = (value: Expression): Meaning => (isError(value) ? value.type : { kind: "value", value });
 
 export function failAsStatic(scope: Scope, what: string, at: Position): Expression {
+  if (scope.isBeforeSuper && !scope.isStatic) {
+    return fail(
+      scope,
+      "cant.ref.before.ctor.called",
+      at,
+      `${what} cannot be used until the object has been constructed.`,
+    );
+  }
   return fail(scope, "non-static.cant.be.ref", at, `${what} needs an instance, and this code is static.`);
 }
 
@@ -42,7 +50,7 @@ function readField(scope: Scope, field: Field, receiver: Expression | undefined,
   }
   const value = field.isStatic || receiver?.kind === "this" ? constantOf(scope.checker, field) : undefined;
   if (value !== undefined) use = { ...constant(value, field.type, at), written: use };
-  return field.isStatic && (value !== undefined || field.isReadOnly) ? afterReceiver(receiver, use) : use;
+  return field.isStatic ? afterReceiver(receiver, use) : use;
 }
 
 function checkDeclaredBefore(scope: Scope, field: Field, at: Position): void {

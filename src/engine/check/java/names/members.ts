@@ -59,6 +59,12 @@ export function haveSameParameters(definition: ClassDefinition, a: Method, b: Me
   );
 }
 
+/** An interface that repeats one of Object's methods adds nothing to it. */
+function isPreferred(method: Method, rival: Method): boolean {
+  const isRepeated = rival.isAbstract && rival.owner.flavor === "interface" && method.owner === objectType().definition;
+  return (isRepeated && method.access === "public") || derivesFrom(method.owner, rival.owner);
+}
+
 function collectMethods(definition: ClassDefinition, name: string): Method[] {
   const found: Method[] = [];
   for (const ancestor of ancestorsOf(definition)) {
@@ -69,7 +75,7 @@ function collectMethods(definition: ClassDefinition, name: string): Method[] {
         (known) => known.owner !== ancestor && haveSameParameters(definition, known, method),
       );
       if (rival < 0) found.push(method);
-      else if (derivesFrom(ancestor, found[rival]!.owner)) found[rival] = method;
+      else if (isPreferred(method, found[rival]!)) found[rival] = method;
     }
   }
   return found;

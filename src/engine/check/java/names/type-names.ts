@@ -125,6 +125,9 @@ function resolveQualifier(scope: Scope, node: NamedType, takesArguments: boolean
   if (!found) {
     return fail(scope, "cant.resolve.location", node.at, `'${node.qualifier?.name}' has no class '${node.name}'.`).type;
   }
+  if (found.kind === "parameter" && node.arguments) {
+    return fail(scope, "type.found.req", node.at, `The type parameter ${found.name} takes no type arguments.`).type;
+  }
   return found.kind === "class" && takesArguments ? parameterise(scope, found, node, qualifier) : found;
 }
 
