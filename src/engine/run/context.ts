@@ -34,7 +34,7 @@ import {
 const MAX_OUTPUT_LENGTH = 4096;
 const BOX_BYTES = 24;
 // What throwing costs the host, in steps of the machine.
-const THROW_STEPS = 100;
+const THROW_STEPS = 400;
 
 /** The parts of one program's machine, and the services that compiled code and the library get from them. */
 export class Context implements Runtime {

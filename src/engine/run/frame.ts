@@ -44,9 +44,9 @@ export class Frame {
   /** Where an iterator goes on after its `yield`. */
   resumeAt: number | undefined = undefined;
 
-  /** Takes over `slots`, which holds the arguments. */
-  constructor(code: Code, slots: Value[], self: Value) {
-    while (slots.length < code.slotCount) slots.push(null);
+  constructor(code: Code, operands: Value[], self: Value) {
+    const slots = new Array<Value>(code.slotCount);
+    for (let index = 0; index < slots.length; index++) slots[index] = index < operands.length ? operands[index]! : null;
     this.code = code;
     this.slots = slots;
     this.self = self;

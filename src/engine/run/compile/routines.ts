@@ -17,7 +17,7 @@ const DISPOSAL_OFFSET = 1;
 
 function iteratorCursor(vm: Context, start: Frame): Cursor {
   vm.allocate(CLOSURE_BYTES + start.slots.length * SLOT_BYTES);
-  const frame = new Frame(start.code, [...start.slots], start.self);
+  const frame = new Frame(start.code, start.slots, start.self);
   frame.resumeAt = start.position + 1;
   let hasYielded = false;
   const resume = (offset: number): void => {
