@@ -67,6 +67,25 @@ test("drafts survive a reload and a change of language, and hints come one at a 
   await button(page, "Translate to Java").click();
   await page.getByRole("button", { name: "Java", exact: true, pressed: true }).waitFor();
   await expectText(editor(page), "return 777;");
+  await editor(page).press("ControlOrMeta+z");
+  await expectText(editor(page), "return 888;");
+});
+
+test("rows are shown as they arrive", async () => {
+  const page = await openFirstLevel();
+  // The engine is too quick for this level to be seen half done, so its first reply is cut short.
+  await page.route("**/api/explorations", async (route) => {
+    const { id } = await (await route.fetch()).json();
+    const testCases = [{ status: "Failure", values: ["7", "8", "7"], summary: "Mismatch" }];
+    const names = ["x", "EXPECTED RESULT", "YOUR RESULT"];
+    await route.fulfill({ json: { id, kind: "TestCases", isComplete: false, names, testCases } });
+  });
+  const partSeen = Promise.withResolvers();
+  await page.route("**/api/explorations/*", (route) => partSeen.promise.then(() => route.continue()));
+  await button(page, "Run").click();
+  await expectText(results(page), /Searching for inputs.*7\s+8\s+7/s);
+  partSeen.resolve();
+  await expectText(results(page), /Not the same yet.*41/s);
 });
 
 test("later worlds are locked", async () => {

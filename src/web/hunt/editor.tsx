@@ -1,3 +1,4 @@
+import { isolateHistory } from "@codemirror/commands";
 import { setDiagnostics } from "@codemirror/lint";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
@@ -41,7 +42,10 @@ export function Editor({ label, source, onChange, status, jump }: EditorProps) {
   useLayoutEffect(() => {
     if (source.text === shown.current) return;
     shown.current = source.text;
-    view.current!.dispatch({ changes: { from: 0, to: view.current!.state.doc.length, insert: source.text } });
+    view.current!.dispatch({
+      changes: { from: 0, to: view.current!.state.doc.length, insert: source.text },
+      annotations: isolateHistory.of("full"),
+    });
   }, [source.text]);
 
   useLayoutEffect(() => {

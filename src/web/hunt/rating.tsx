@@ -1,4 +1,4 @@
-const BEST_RATING = 3;
+export const BEST_RATING = 3;
 
 export function Rating({ value }: { value: number }) {
   return (

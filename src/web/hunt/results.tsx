@@ -73,7 +73,7 @@ function TableVerdict({ table, children }: { table: Table; children: ComponentCh
   if (!table.names?.includes("EXPECTED RESULT")) {
     return (
       <Verdict tone="" title="Explored">
-        <p>Each row takes a different path through the program.</p>
+        <p>The rows cover each branch and exception that the search reached.</p>
       </Verdict>
     );
   }
