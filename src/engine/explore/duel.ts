@@ -3,7 +3,7 @@ import { keyOf } from "./inputs/shapes.ts";
 import { rate } from "./rating.ts";
 import { Referee } from "./referee.ts";
 import type { Secret } from "./secret.ts";
-import { runEveryInput, runMutants, runPaths, runSamples, type SearchStage } from "./stages.ts";
+import { runEveryInput, runMutants, runPaths, runSamples, runThresholds, type SearchStage } from "./stages.ts";
 import type { Case, Subject } from "./subject.ts";
 import { showing, unwonTable } from "./table/progress.ts";
 import { columnNames, rowFor } from "./table/rows.ts";
@@ -14,8 +14,8 @@ const QUICKLY_ENUMERATED = 12_000;
 function stagesFor({ domain }: Secret): SearchStage[] {
   const isQuick = domain !== null && domain.count <= QUICKLY_ENUMERATED;
   return isQuick
-    ? [runSamples, runEveryInput, runPaths, runMutants]
-    : [runSamples, runPaths, runEveryInput, runMutants];
+    ? [runSamples, runEveryInput, runPaths, runThresholds, runMutants]
+    : [runSamples, runPaths, runEveryInput, runThresholds, runMutants];
 }
 
 /** Yields the table so far between stages. */

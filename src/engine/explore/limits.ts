@@ -14,6 +14,7 @@ export const STAGE_WORK = {
   paths: 16_000_000,
   /** A reserve, in each of the two concolic stages, for queries that a first short try leaves open. */
   hardQueries: 40_000_000,
+  thresholds: 4_000_000,
   mutation: 6_000_000,
   shrinking: 8_000_000,
 };

@@ -6,6 +6,7 @@ import type { Referee } from "./referee.ts";
 import { Difference } from "./search/difference.ts";
 import { everyInput } from "./search/domain.ts";
 import { PathSearch, stepsOf } from "./search/paths.ts";
+import { inputsAtThresholds } from "./search/thresholds.ts";
 import { type Step, stepsTo } from "./search/tree.ts";
 import { ask, type Secret } from "./secret.ts";
 import { pathEnd } from "./study.ts";
@@ -43,6 +44,18 @@ export function* runEveryInput(referee: Referee, { domain, subject }: Secret): W
     isComplete &&= run.isRepeatable && (answer !== undefined || run.behaviour.kind === "assumptionFailed");
   }
   return isComplete;
+}
+
+export function* runThresholds(referee: Referee, { subject, rows }: Secret): Work<boolean> {
+  const meter = new Meter("thresholds", subject.scale);
+  const bases = [...rows, ...referee.discoveries].map(({ input }) => input).toReversed();
+  for (const input of inputsAtThresholds(referee.player, bases, meter)) {
+    if (referee.isDecided) break;
+    if (meter.takePause()) yield;
+    const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
+    if (trial) referee.test(trial, meter);
+  }
+  return false;
 }
 
 /** Mutates inputs toward the player's own constants and branches, which the study of the secret could not know. */

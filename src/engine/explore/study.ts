@@ -7,6 +7,7 @@ import { type Feature, featuresOf, Novelty, Saturation } from "./search/coverage
 import { type Choices, everyInput, smallDomain } from "./search/domain.ts";
 import { Hints, isHintFeature } from "./search/hints.ts";
 import { type PathEnd, PathSearch, stepsOf } from "./search/paths.ts";
+import { inputsAtThresholds } from "./search/thresholds.ts";
 import { answerOf, type Case, type Run, type Subject } from "./subject.ts";
 import { type Exhibit, Showcase } from "./table/showcase.ts";
 
@@ -81,6 +82,7 @@ class Student {
 
   *finish(): Work<Study> {
     this.#explorePaths();
+    this.#crossThresholds();
     yield* this.#sample();
     if (this.#cutShort) this.#note(this.#cutShort, this.#subject.run(this.#cutShort, {}), true);
     this.#chooseRows();
@@ -116,6 +118,16 @@ class Student {
       this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, false, hints);
     }
     this.#study.domain = smallDomain(shapes, search);
+  }
+
+  #crossThresholds(): void {
+    const subject = this.#subject;
+    const meter = new Meter("thresholds", subject.scale);
+    const bases = [...this.#study.parents.toReversed(), subject.entry.shapes.map(simplest)];
+    for (const input of inputsAtThresholds(subject, bases, meter)) {
+      if (!this.#generator.isNew(input)) continue;
+      this.#note(input, subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);
+    }
   }
 
   *#sample(): Work<void> {

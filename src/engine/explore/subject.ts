@@ -100,7 +100,11 @@ export class Subject {
       },
       keepOutput,
     };
-    const { ending, steps, path, isPathComplete, isRepeatable, output } = this.machine.run(method, args, options);
+    const { ending, steps, path, isPathComplete, isRepeatable, output, floatSigns } = this.machine.run(
+      method,
+      args,
+      options,
+    );
     const reader = new ResultReader();
     const behaviour = this.#behaviourOf(ending, args, reader);
     const size = sizeOf(input) + (reader.isTooLarge ? 0 : reader.size);
@@ -109,7 +113,7 @@ export class Subject {
     meter?.charge(variables ? SYMBOLIC_SLOWDOWN * work + STEPS_PER_TERM * (variables.terms.size - termsBefore) : work);
     // Filling memory or the stack takes few steps but much time.
     if (behaviour.kind === "exhausted") meter?.charge(Math.max(0, options.budget.steps / 2 - steps));
-    return { behaviour, size, steps, path, isPathComplete, isRepeatable, output };
+    return { behaviour, size, steps, path, isPathComplete, isRepeatable, output, floatSigns };
   }
 
   #behaviourOf(ending: Ending, args: Value[], reader: ResultReader): Behaviour {

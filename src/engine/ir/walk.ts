@@ -95,6 +95,10 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
   for (const child of childrenOf(node)) walk(child, visit);
 }
 
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  return test(root) || childrenOf(root).some((child) => contains(child, test));
+}
+
 /** A class's constructors, methods and accessors. */
 export function methodsOf(definition: ClassDefinition): Method[] {
   const accessors = definition.properties.flatMap(({ getter, setter }) => [getter ?? [], setter ?? []].flat());

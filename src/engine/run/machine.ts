@@ -1,5 +1,6 @@
 import type { Method, Program } from "../ir/definitions.ts";
 import { classType } from "../ir/types.ts";
+import { comparesFloats } from "./compile/analysis.ts";
 import { Context } from "./context.ts";
 import { type Ending, Halt, type Outcome, type RunOptions } from "./outcome.ts";
 import { Thrown } from "./runtime.ts";
@@ -15,11 +16,13 @@ export class Machine {
   readonly coverage: Uint8Array;
   /** The true edges of empty `if`s, and of the `&&` and `||` within their conditions. */
   readonly hintEdges: number[];
+  readonly comparesFloats: boolean;
   private readonly vm: Context;
   private readonly entries = new Map<Method, (operands: Value[]) => Value>();
 
   constructor(program: Program) {
     this.vm = new Context(program);
+    this.comparesFloats = comparesFloats(program);
     this.coverage = this.vm.trace.coverage;
     this.hintEdges = [...this.vm.branches.values()].filter(({ kind }) => kind === "hint").map(({ edge }) => edge);
   }
@@ -34,6 +37,7 @@ export class Machine {
         path: vm.trace.path,
         isPathComplete: vm.trace.isComplete,
         isRepeatable: vm.isRepeatable,
+        floatSigns: vm.trace.floatSigns,
         output: vm.output ?? "",
       };
     } finally {

@@ -55,6 +55,8 @@ export interface Outcome {
   /** False once the run used an unseeded Random or the like: it then proves nothing. */
   isRepeatable: boolean;
   output: string;
+  /** How its first comparisons of floats came out: `<`, `=`, `>`, or `?` with a NaN. */
+  floatSigns: string;
 }
 
 /** Ends a run from within. A program cannot catch it, and its `finally` blocks do not run. */

@@ -6,6 +6,7 @@ import type { Decision, RunOptions } from "./outcome.ts";
 import type { Bool, Concrete, Symbolic } from "./values.ts";
 
 const SITES_PER_LINE = 1024;
+const MAX_FLOAT_SIGNS = 32;
 
 function bitsOf({ concrete, term, isFloat }: Symbolic): bigint {
   return isFloat ? bitsOfFloat(term.width === 32 ? "f32" : "f64", Number(concrete)) : BigInt(concrete);
@@ -16,6 +17,7 @@ export class Trace {
   readonly coverage: Uint8Array;
   path: Decision[] = [];
   isComplete = true;
+  floatSigns = "";
   private readonly interpreter: Interpreter;
   private readonly recorded = new Set<Term>();
   private limits: RunOptions["symbolic"] = undefined;
@@ -30,6 +32,7 @@ export class Trace {
     this.coverage.fill(0);
     this.path = [];
     this.isComplete = true;
+    this.floatSigns = "";
     this.limits = limits;
     this.termsAtStart = limits?.terms.size ?? 0;
   }
@@ -57,6 +60,10 @@ export class Trace {
     if (this.coverage[edge]! < 255) this.coverage[edge]!++;
     if (typeof condition !== "boolean") this.recordOutcome(condition, branch.kind, edge);
     return holds;
+  }
+
+  noteFloatComparison(a: number, b: number): void {
+    if (this.floatSigns.length < MAX_FLOAT_SIGNS) this.floatSigns += a < b ? "<" : a > b ? ">" : a === b ? "=" : "?";
   }
 
   decide(condition: Bool, kind: Decision["kind"]): boolean {

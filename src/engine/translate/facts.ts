@@ -1,7 +1,7 @@
 import type { Local, Program } from "../ir/definitions.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { INTEGERS, isIntegerName, isValueType, primitiveOf } from "../ir/types.ts";
-import { childrenOf, type Node, rootsOf, walk } from "../ir/walk.ts";
+import { contains, type Node, rootsOf, walk } from "../ir/walk.ts";
 
 /** The expression as it was written, before constants were folded. */
 export const unfolded = (expression: Expression): Expression =>
@@ -11,16 +11,6 @@ export const unfolded = (expression: Expression): Expression =>
 export function asWritten(expression: Expression): Expression {
   const written = unfolded(expression);
   return written.kind === "convert" && !written.isExplicit ? asWritten(written.operand) : written;
-}
-
-export function contains(root: Node, test: (node: Node) => boolean): boolean {
-  return test(root) || childrenOf(root).some((child) => contains(child, test));
-}
-
-export function findAll<Found extends Node>(roots: Node[], test: (node: Node) => node is Found): Found[] {
-  const found: Found[] = [];
-  for (const root of roots) walk(root, (node) => void (test(node) && found.push(node)));
-  return found;
 }
 
 const EFFECTS = new Set<Node["kind"]>(["assign", "update", "invoke", "new", "newArray", "sequence", "compute"]);

@@ -1,6 +1,7 @@
 import type { Method, Program } from "../../ir/definitions.ts";
 import type { Expression } from "../../ir/nodes.ts";
-import { childrenOf, methodsOf, type Node, walk } from "../../ir/walk.ts";
+import { isFloatName, PRIMITIVES } from "../../ir/types.ts";
+import { childrenOf, contains, methodsOf, type Node, rootsOf, walk } from "../../ir/walk.ts";
 
 const answers = new WeakMap<Expression, boolean>();
 
@@ -54,3 +55,11 @@ export function mutatesStructs(program: Program): boolean {
   }
   return found;
 }
+
+export function isFloatComparison(node: Node): boolean {
+  if (node.kind !== "binary" || node.type !== PRIMITIVES.bool) return false;
+  return node.left.type.kind === "primitive" && isFloatName(node.left.type.name);
+}
+
+export const comparesFloats = (program: Program): boolean =>
+  rootsOf(program).some((root) => contains(root, isFloatComparison));

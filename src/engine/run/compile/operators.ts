@@ -2,7 +2,8 @@ import type { BinaryOperator, ExpressionOf } from "../../ir/nodes.ts";
 import { type PrimitiveName, primitiveOf } from "../../ir/types.ts";
 import type { Evaluator } from "../frame.ts";
 import { type BinaryFunction, binaryFunction, unaryFunction } from "../operators/index.ts";
-import type { Scalar } from "../values.ts";
+import { peek, type Scalar } from "../values.ts";
+import { isFloatComparison } from "./analysis.ts";
 import type { Builder } from "./builder.ts";
 import { compileExpression, compileOperands } from "./expressions.ts";
 
@@ -95,11 +96,18 @@ function formFor(operator: BinaryOperator, name: PrimitiveName, checked = false)
 // A bigint result is allocated, which takes about as long as this many steps.
 const WIDE_OPERATION_STEPS = 4;
 
-export function compileBinary(builder: Builder, { operator, left, right, checked }: ExpressionOf<"binary">): Evaluator {
+export function compileBinary(builder: Builder, operation: ExpressionOf<"binary">): Evaluator {
+  const { operator, left, right, checked } = operation;
+  const { ops, trace } = builder.vm;
   const name = primitiveOf(builder.resolve(left.type))!;
   const [first, second] = compileOperands(builder, [left, right]) as [Operand, Operand];
   if (name === "i64" || name === "u64") builder.pendingCost += WIDE_OPERATION_STEPS;
-  return formFor(operator, name, checked)(first, second, binaryFunction(builder.vm.ops, operator, name, checked));
+  const general = binaryFunction(ops, operator, name, checked);
+  if (!isFloatComparison(operation)) return formFor(operator, name, checked)(first, second, general);
+  return generalForm(first, second, (a, b) => {
+    trace.noteFloatComparison(Number(peek(a)), Number(peek(b)));
+    return general(a, b);
+  });
 }
 
 export function compileUnary(builder: Builder, { operator, operand, checked }: ExpressionOf<"unary">): Evaluator {

@@ -1,9 +1,8 @@
 import type { ClassDefinition, Field, Method } from "../../ir/definitions.ts";
 import type { Expression } from "../../ir/nodes.ts";
-import { routinesOf } from "../../ir/walk.ts";
+import { contains, routinesOf } from "../../ir/walk.ts";
 import { classBody, printMembers, typeParameterList } from "../classes.ts";
 import { braces, words } from "../code.ts";
-import { contains } from "../facts.ts";
 import { overriddenBy } from "../names.ts";
 import type { Printer } from "../printer.ts";
 import { refuse } from "../refusal.ts";

@@ -1,8 +1,8 @@
 import type { Program } from "../../ir/definitions.ts";
 import { isString, primitiveOf } from "../../ir/types.ts";
+import { contains } from "../../ir/walk.ts";
 import type { Dialect } from "../dialect.ts";
 import { printExpression } from "../expressions.ts";
-import { contains } from "../facts.ts";
 import { printLoop } from "../statements.ts";
 import { access, declareClass, methodHead } from "./classes.ts";
 import { COLLECTION_MEMBERS } from "./collection-members.ts";

@@ -1,8 +1,8 @@
 import type { ClassDefinition, Program } from "../../ir/definitions.ts";
 import { typeName } from "../../ir/names.ts";
 import { type ClassType, PRIMITIVES, type PrimitiveName, type Type } from "../../ir/types.ts";
-import { rootsOf } from "../../ir/walk.ts";
-import { asWritten, contains, isNull } from "../facts.ts";
+import { contains, rootsOf } from "../../ir/walk.ts";
+import { asWritten, isNull } from "../facts.ts";
 import type { Printer } from "../printer.ts";
 import { refuse } from "../refusal.ts";
 import { sharing } from "../templates.ts";
