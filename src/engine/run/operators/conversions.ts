@@ -23,7 +23,7 @@ function floatToInteger(host: OperatorHost, value: number, to: IntegerName, chec
   const via = INTEGERS[to].bits === 64 || to === "u32" ? "i64" : "i32";
   if (fits(via)) return ARITHMETIC[to].from(BigInt(whole));
   const { min, max } = INTEGERS[via];
-  if (host.language === "CSharp") return ARITHMETIC[to].from(to === "u64" && whole > 0 ? 0 : min);
+  if (host.language === "CSharp") return ARITHMETIC[to].from(to === "u64" && !(whole < 0) ? 0 : min);
   return ARITHMETIC[to].from(Number.isNaN(value) ? 0 : value > 0 ? max : min);
 }
 
