@@ -29,9 +29,15 @@ function Details({ row }: { row: TestCase }) {
   );
 }
 
+/** An exception's name may break between its words, or two of them would not fit side by side. */
+function Value({ text }: { text: string }) {
+  const words = /^\w+(Exception|Error)$/.test(text) ? text.split(/(?=[A-Z])/) : [text];
+  return <>{words.flatMap((word, i) => [word, <wbr key={i} />])}</>;
+}
+
 function Row({ row, names }: { row: TestCase; names: string[] }) {
   const [open, setOpen] = useState(false);
-  const remark = row.summary === "Mismatch" ? "" : row.summary;
+  const remark = row.summary === "Mismatch" || row.values?.includes(row.summary) ? "" : row.summary;
   return (
     <>
       <tr class={row.status}>
@@ -42,7 +48,7 @@ function Row({ row, names }: { row: TestCase; names: string[] }) {
         </td>
         {names.map((name, i) => (
           <td key={name} class={name === "YOUR RESULT" ? "actual" : ""}>
-            {row.values?.[i]}
+            <Value text={row.values?.[i] ?? ""} />
           </td>
         ))}
         <td class="remark">

@@ -75,7 +75,7 @@ function stretch(points: Point[], axis: "x" | "y", size: number): void {
 
 /**
  * A city has weights but no coordinates, and all 4,950 edges of a complete one would be a blot. So a spanning tree
- * is drawn: first the `routes` that the replay shows, which then stay short, and for the rest the cheapest edges.
+ * is drawn: first the `routes` that the replay shows, which then cross little, and for the rest the cheapest edges.
  */
 export function layOut(n: number, edges: Edge[], routes: Road[], aspect: number): Layout {
   const height = Math.sqrt((Math.max(n, FEWEST_PLACES) * AREA_PER_VERTEX) / aspect);
@@ -83,15 +83,15 @@ export function layOut(n: number, edges: Edge[], routes: Road[], aspect: number)
   const roads = spanningTree(n, [...routes, ...edges.toSorted((a, b) => a[2] - b[2])]);
   const points = radialPoints(n, roads);
   const vertices = points.slice(1);
-  const springs = (list: Road[], strength: number) =>
+  const springs = (list: Road[], length: number, strength: number) =>
     forceLink(list.map(([u, v]) => ({ source: points[u]!, target: points[v]! })))
-      .distance(SPACING)
+      .distance(length)
       .strength(strength);
 
   forceSimulation(vertices)
     .stop()
-    .force("roads", springs(roads, 0.7))
-    .force("routes", springs(routes, 0.05))
+    .force("roads", springs(roads, SPACING, 0.7))
+    .force("routes", springs(routes, 3.5 * SPACING, 0.35))
     .force("apart", forceManyBody().strength(-160))
     .force("x", forceX().strength(0.05 / aspect))
     .force("y", forceY().strength(0.05 * aspect))

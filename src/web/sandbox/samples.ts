@@ -1,8 +1,8 @@
 const body = (type: string, length: string) => `{
         int sum = 0;
         for (int i = 0; i < digits.${length}; i++)
-            sum = sum * 31 + digits[i];
-        if (sum == 20261)
+            sum = sum * 31 + digits[i] % 10;
+        if (sum == 64232)
             throw new ${type}("found it");
         return sum;
     }`;
