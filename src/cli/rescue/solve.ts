@@ -9,11 +9,10 @@ interface SolveOptions extends ServerOptions {
   count?: number;
   practice?: boolean;
   instance?: string;
+  session?: string;
 }
 
-async function playAll({ url, token, practice, instance, count }: SolveOptions) {
-  // A session of its own, so that it never takes over someone else's tokenless practice.
-  const session = practice && !token ? "quarry-solve" : undefined;
+async function playAll({ url, token, practice, instance, session, count }: SolveOptions) {
   const client = new RescueClient({ url, token, practice, session });
   const total = practice
     ? (count ?? 1)

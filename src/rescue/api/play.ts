@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { listOf, untilFirstFault } from "../game/lists.ts";
 import { LIMITS } from "../limits.ts";
 
 // What a solver sends and receives. The typed client takes its types from here.
@@ -20,7 +21,10 @@ export const practiceStartBody = tokenBody.extend({
 const scoutFields = {
   vertex: z.int(),
   // `students` that is present but no list is a malformed scout, which the rules report for an empty list.
-  students: z.preprocess((value) => (value === undefined || Array.isArray(value) ? value : []), z.array(z.int())),
+  students: z.preprocess(
+    (value) => (value === undefined ? value : untilFirstFault(Array.isArray(value) ? value : [])),
+    z.array(z.int()),
+  ),
 };
 const remoteFields = { from_vertex: z.int(), to_vertex: z.int() };
 const scoutMove = z.object({ type: z.literal("scout"), ...scoutFields });
@@ -29,10 +33,7 @@ const remoteMove = z.object({ type: z.literal("remote"), ...remoteFields });
 export const scoutBody = tokenBody.extend(scoutFields);
 export const remoteBody = tokenBody.extend(remoteFields);
 export const batchBody = tokenBody.extend({
-  moves: z
-    .array(z.discriminatedUnion("type", [scoutMove, remoteMove]))
-    .min(1)
-    .max(LIMITS.movesPerBatch),
+  moves: listOf(z.discriminatedUnion("type", [scoutMove, remoteMove]), LIMITS.movesPerBatch),
 });
 
 const briefing = {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { cityFileSchema, cityNameSchema } from "../game/city.ts";
+import { listOf } from "../game/lists.ts";
 import { isMoveLog } from "../game/move-log.ts";
 import { LIMITS } from "../limits.ts";
 import { membersSchema, nameSchema } from "./contests.ts";
@@ -77,7 +78,7 @@ const recordSchema = z
   .meta({ id: "ContestRecord" });
 
 export const exportPage = z.object({ records: z.array(recordSchema), next: nextCursor });
-export const importBody = z.object({ records: z.array(recordSchema).min(1).max(LIMITS.recordsPerImport) });
+export const importBody = z.object({ records: listOf(recordSchema, LIMITS.recordsPerImport) });
 export const importReply = z.object({ complete: z.boolean().describe("True once the `end` record has arrived.") });
 
 export type ContestRecord = z.infer<typeof recordSchema>;

@@ -10,14 +10,18 @@ export const rankedPool = (contestId: string) => `ranked:${contestId}`;
 export const practicePool = (contestId: string) => `practice:${contestId}`;
 export const contestPool = (contestId: string, practice: boolean) => (practice ? practicePool : rankedPool)(contestId);
 
-/** The id of a random instance, or NULL. With a group, it is one that the group has not met. */
-export function drawInstance(pool: string, groupId?: string): SQL {
-  const unmet = groupId
-    ? sql`AND NOT EXISTS (SELECT 1 FROM ${rescues} met
-        WHERE met.instance_id = candidate.id AND met.group_id = ${groupId} AND met.status <> 'void')`
-    : sql``;
+/** The id of an instance of a random city, each as likely as the next. */
+export function anyInstance(pool: string): SQL {
+  return sql`(SELECT city.id || '.' || cast(city.instance_count * ${Math.random()} AS INTEGER) FROM ${cities} city
+    WHERE city.pool = ${pool} ORDER BY random() LIMIT 1)`;
+}
+
+/** The id of a random instance that the group has not met, or NULL. */
+export function unmetInstance(pool: string, groupId: string): SQL {
+  const unmet = sql`NOT EXISTS (SELECT 1 FROM ${rescues} met
+    WHERE met.instance_id = candidate.id AND met.group_id = ${groupId} AND met.status <> 'void')`;
   const firstFrom = (point: number) => sql`(SELECT candidate.id FROM ${instances} candidate
-    WHERE candidate.pool = ${pool} AND candidate.shuffle >= ${point} ${unmet} ORDER BY candidate.shuffle LIMIT 1)`;
+    WHERE candidate.pool = ${pool} AND candidate.shuffle >= ${point} AND ${unmet} ORDER BY candidate.shuffle LIMIT 1)`;
   return sql`coalesce(${firstFrom(Math.random())}, ${firstFrom(0)})`;
 }
 

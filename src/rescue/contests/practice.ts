@@ -7,7 +7,7 @@ import { type Refusal, refuse } from "../game/refusals.ts";
 import type { RescueRecord } from "../record.ts";
 import { cityDigest, insertCity } from "./cities.ts";
 import { newId } from "./ids.ts";
-import { drawInstance, practicePool, SERVER_POOL } from "./pools.ts";
+import { anyInstance, practicePool, SERVER_POOL } from "./pools.ts";
 import { readEdges, settingColumns, toOpening } from "./records.ts";
 
 async function hasCities(db: Database, pool: string): Promise<boolean> {
@@ -40,9 +40,7 @@ export async function drawPractice(
     .select(settingColumns)
     .from(instances)
     .innerJoin(cities, eq(cities.id, instances.cityId))
-    .where(
-      instance ? and(eq(instances.pool, pool), eq(instances.name, instance)) : eq(instances.id, drawInstance(pool)),
-    )
+    .where(instance ? and(eq(instances.pool, pool), eq(instances.name, instance)) : eq(instances.id, anyInstance(pool)))
     .limit(1);
   if (!setting) return refuse("not-found", `There is no practice instance named ${instance}.`);
   const opening = toOpening(setting, { id: newId(), number, startedAt: Date.now() }, false);

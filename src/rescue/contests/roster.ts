@@ -17,7 +17,7 @@ import {
 } from "./groups.ts";
 
 const COLUMNS = {
-  group: ["group", "group name", "team", "team name", "name", "group id", "team id"],
+  group: ["group", "group name", "team", "team name", "group number", "team number", "group id", "team id", "name"],
   token: ["token", "group token", "team token"],
   members: ["members", "member", "students", "student", "emails", "email", "email address", "student name", "name"],
 };

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { LIMITS } from "../limits.ts";
 import { COURSE } from "./course.ts";
 import { type Edge, Graph, verticesUpTo } from "./graph.ts";
+import { listOf, untilFirstFault } from "./lists.ts";
 import type { Instance } from "./rules.ts";
 
 export interface City {
@@ -18,24 +19,18 @@ export const cityNameSchema = z
   .string()
   .regex(/^[A-Za-z0-9][\w-]{0,63}$/, "Use 1 to 64 letters, digits, _ or -, as in toronto_0");
 
-/** Checks the length before the items, so that a huge list is refused without an issue for each item. */
-function listOf<Item extends z.ZodType>(item: Item, max: number) {
-  const refuseLong = (value: unknown, context: z.RefinementCtx) => {
-    if (Array.isArray(value) && value.length > max)
-      context.addIssue(`Too many: ${value.length}, and the limit is ${max}`);
-    return value;
-  };
-  return z.preprocess(refuseLong, z.array(item).max(max));
-}
-
 const vertexCount = z.int().min(2).max(LIMITS.vertices);
+const vertexList = z.preprocess(
+  (value) => (Array.isArray(value) ? untilFirstFault(value) : value),
+  listOf(z.int(), LIMITS.vertices),
+);
 const edgeList = listOf(z.tuple([z.int(), z.int(), z.number()]), LIMITS.edges);
 
 const instanceFileSchema = z.object({
   instanceName: z.string().min(1).max(LIMITS.nameLength).optional(),
   home: z.int(),
   bots: listOf(z.int(), LIMITS.bots),
-  studentErrors: listOf(listOf(z.int(), LIMITS.vertices), LIMITS.students),
+  studentErrors: listOf(vertexList, LIMITS.students),
 });
 
 export const cityFileSchema = z

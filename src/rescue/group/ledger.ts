@@ -3,7 +3,7 @@ import type { Database } from "../../platform/db.ts";
 import { contests, groups, rescues } from "../../platform/schema/rescue.ts";
 import { advanceRescue } from "../contests/counters.ts";
 import { newId } from "../contests/ids.ts";
-import { drawInstance, rankedPool } from "../contests/pools.ts";
+import { rankedPool, unmetInstance } from "../contests/pools.ts";
 import { groupDeadline } from "../contests/schedule.ts";
 import type { RescueRecord } from "../record.ts";
 
@@ -74,7 +74,7 @@ export async function markSeen(db: Database, groupId: string): Promise<void> {
 export async function reserveRescue(db: Database, terms: Terms, number: number) {
   const { groupId, contestId, emptyRemoteBlocksScout } = terms;
   const [reserved] = await db.all<{ id: string; closesAt: number | null; extendedUntil: number | null }>(sql`
-    WITH drawn AS MATERIALIZED (SELECT ${drawInstance(rankedPool(contestId), groupId)} AS id)
+    WITH drawn AS MATERIALIZED (SELECT ${unmetInstance(rankedPool(contestId), groupId)} AS id)
     INSERT INTO ${rescues} (id, contest_id, group_id, instance_id, number, status, empty_remote_blocks_scout, started_at)
     SELECT ${newId()}, ${contestId}, ${groupId}, drawn.id, ${number}, 'active', ${Number(emptyRemoteBlocksScout)}, ${Date.now()}
     FROM drawn WHERE drawn.id IS NOT NULL

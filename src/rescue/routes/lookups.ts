@@ -1,8 +1,8 @@
 import type { Context } from "hono";
 import { database } from "../../platform/db.ts";
 import type { AppEnv } from "../../platform/env.ts";
-import { ApiError } from "../../platform/errors.ts";
-import { addRoute, createRouter, type RouteSpec, z } from "../../platform/router.ts";
+import { describeIssues } from "../../platform/errors.ts";
+import { createRouter, documentRoute, z } from "../../platform/router.ts";
 import * as api from "../api/play.ts";
 import { listCities, publicCityJson } from "../contests/cities.ts";
 import { requireContest } from "../contests/contests.ts";
@@ -12,7 +12,7 @@ import { rankedPool } from "../contests/pools.ts";
 import { findPracticePool } from "../contests/practice.ts";
 import { listOwnRescues, readReplay } from "../contests/rescues.ts";
 import { refusalOutsideHours } from "../contests/schedule.ts";
-import { isRefusal, type Refusal, type RefusalCode, refusalBody, refuse } from "../game/refusals.ts";
+import { isRefusal, type Refusal, type RefusalCode, refuse } from "../game/refusals.ts";
 import { play } from "../group/gateway.ts";
 import type { Answer } from "../group/protocol.ts";
 import { flag } from "./params.ts";
@@ -30,30 +30,35 @@ import {
 
 export const lookupRouter = createRouter();
 
-type Lookup<Params, Query> = Pick<
-  RouteSpec<AppEnv, Params, Query, undefined>,
-  "path" | "summary" | "description" | "params" | "query"
-> & {
+interface Lookup<Params, Query> {
+  path: string;
+  summary: string;
+  description?: string;
+  params?: z.ZodType<Params>;
+  query?: z.ZodType<Query>;
   reply: z.ZodType;
   refusals: RefusalCode[];
-};
-
-function asMalformed({ message }: ApiError): ApiError {
-  const { error, ...fields } = refusalBody(refuse("malformed-request", message), "");
-  return new ApiError(403, error, { fields });
 }
 
 function addLookup<Params = undefined, Query = undefined>(
   { prefix, tag }: Surface,
-  { path, reply, refusals, ...spec }: Lookup<Params, Query>,
+  { reply, refusals, ...spec }: Lookup<Params, Query>,
   answer: (c: Context<AppEnv>, input: { params: Params; query: Query }) => Promise<Answer>,
 ): void {
-  const responses = { 200: { description: "Found.", schema: reply }, ...refusalReplies(refusals) };
-  addRoute(
-    lookupRouter,
-    { ...spec, method: "get", path: prefix + path, tag, security: "groupToken", refuse: asMalformed, responses },
-    async (c, input) => respond(c, await answer(c, input)),
-  );
+  const path = prefix + spec.path;
+  const responses = {
+    200: { description: "Found.", schema: reply },
+    ...refusalReplies(["malformed-request", ...refusals]),
+  };
+  documentRoute(lookupRouter, { ...spec, method: "get", path, tag, security: "groupToken", responses });
+  lookupRouter.get(path.replace(/\{(\w+)\}/, ":$1"), async (c) => {
+    const query = spec.query?.safeParse(c.req.query());
+    if (query?.error) return respond(c, refuse("malformed-request", describeIssues(query.error)));
+    return respond(
+      c,
+      await answer(c, { params: spec.params?.parse(c.req.param()) as Params, query: query?.data as Query }),
+    );
+  });
 }
 
 async function asGroup(c: Context<AppEnv>, answer: (group: GroupRow) => Promise<Answer>): Promise<Answer> {

@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import { Planner } from "./planner.ts";
 
 export interface PlayOptions {
-  /** A practice instance to play, by name. */
+  /** A practice instance to play, by name. No rescue may be active. */
   instance?: string;
   /** Called with the moves of each call, once they are made. */
   onMoves?: (moves: PlayedMove[]) => void;
@@ -24,7 +24,7 @@ export async function playRescue(client: RescueClient, { instance, onMoves }: Pl
   const resumed = await client.start(instance).then(
     () => false,
     (error) => {
-      if (error instanceof RescueError && error.code === "active-rescue") return true;
+      if (error instanceof RescueError && error.code === "active-rescue" && !instance) return true;
       throw error;
     },
   );

@@ -26,7 +26,7 @@ it.each([
 
 it("makes one group of a row for each student", async () => {
   const contest = await newContest();
-  await importer(contest)("Name,Group\ns1,Red\ns2,Blue\ns3,red\n");
+  await importer(contest)("Name,Group ID\ns1,Red\ns2,Blue\ns3,red\n");
   expect(await groupsOf(contest)).toEqual([
     ["Blue", "s2"],
     ["Red", "s1; s3"],

@@ -45,6 +45,16 @@ it("answers a batch as it would the single calls, refusals included", async () =
   expect((await batched.post("/end")).body).toEqual((await single.post("/end")).body);
 });
 
+it("names only the first fault of a huge bad list", async () => {
+  const { group } = await inRescue();
+  const detail = async (moves) => (await group.post("/moves", { moves })).body.detail;
+  expect(await detail(Array(500_000).fill(0))).toBe("moves: Too many: 500000, and the limit is 1000");
+  expect(await detail([scout(2, Array(500_000).fill(""))])).toMatch(/^moves\[0\]\.students\[0\]: [^;]*$/);
+  expect((await group.get("/rescues?limit=0")).body.documentation_url).toBe(
+    "http://quarry.test/api/errors/#malformed-request",
+  );
+});
+
 describe("an Idempotency-Key", () => {
   it("makes each call safe to repeat, across eviction and into the next rescue", async () => {
     const group = await (await newContest({ cities: [ring({ instances: 2 })] })).addGroup();

@@ -14,6 +14,7 @@ export function declareSolveCommand(program: Command): void {
     )
     .option("--practice", "play practice rescues, which are unlimited and unranked")
     .addOption(new Option("--instance <name>", "play this practice instance").implies({ practice: true }))
+    .addOption(new Option("--session <name>", "keep tokenless practice apart from others'").implies({ practice: true }))
     .addHelpText("after", "\nRoutes: POST /start, GET /state, POST /moves, POST /end, POST /score")
     .action(lazily(() => import("../solve.ts"))("solve"));
 }
