@@ -9,8 +9,9 @@ const anyOf = (...patterns) => new RegExp(patterns.map(({ source }) => source).j
 
 /** What mono 6 lacks, or does differently on each run. The tests in test/engine/dotnet have these. */
 const BEYOND_MONO = anyOf(
-  /Microsoft\.Pex|Diagnostics|PriorityQueue|BitOperations|SwitchExpression|HashCode\.Combine|Random\.(Shared|\.ctor\(\))/,
+  /Microsoft\.Pex|Diagnostics|PriorityQueue|BitOperations|SwitchExpression|TypeInitialization|HashCode\.Combine|Random\.(Shared|\.ctor\(\))/,
   /StringComparer\.GetHashCode|String\.Replace\(.*StringComparison/,
+  /System\.(S?Byte|U?Int\d+|Single|Double)\.(?!CompareTo|Equals|ToString|GetTypeCode|(Try)?Parse|Is(NaN|Finite|\w*Infinity))/,
   /Char\.IsAscii|Math.?\.(Log2|CopySign)|DivRem\(\w+, \w+\)|Enum\.Get\w+s\(\)|Array\.Clear\(Array\)|BitConverter\.To\w+\(byte\[\]\)/,
   /Enumerable\.((Min|Max|Distinct|Union|Except|Intersect|Count)By|Chunk|Index|Order(Descending)?\(|(Min|Max)\(.*IComparer|\w+OrDefault\(.*, T\)|Zip\(.*<U>\))/,
 );
@@ -19,10 +20,15 @@ const BEYOND_MONO = anyOf(
 const WRITTEN_BY_HAND = anyOf(
   /Hashtable\.Remove|BitArray\.CopyTo|Enum\.(GetName\(|IsDefined)|BigInteger\.TryParse\(string, N/,
   /SByte\(string, IF|(List|Array)\.LastIndexOf\(.*, int|Array\.SetValue/,
-  /System\.(Object|Delegate|Console|TypeInitializationException)\.|Enumerable\.[A-Z]\w+\.|Generic\.Generic|Tuple\.(CompareTo\(object|Deconstruct)/,
+  /System\.(Object|Delegate)\.|Tuple\.(CompareTo\(object|Deconstruct)/,
 );
 
-const members = membersOf(dotnetLibrary(), DOTNET_CLASSES).filter(({ name }) => !BEYOND_MONO.test(name));
+/** Classes that a program cannot name. It reaches their members through an interface or a base class. */
+const HIDDEN = /Enumerable\.[A-Z]\w+\.|Generic\.Generic/;
+
+const members = membersOf(dotnetLibrary(), DOTNET_CLASSES).filter(
+  ({ name }) => !BEYOND_MONO.test(name) && !HIDDEN.test(name),
+);
 const generated = { ...OPERATOR_PROGRAMS, ...sweep(members.filter(({ name }) => !WRITTEN_BY_HAND.test(name))) };
 const usedMembers = compareWithRealToolchain("CSharp", compileCSharp, generated);
 

@@ -13,7 +13,7 @@ public class Culture {
   public static string Accents() => Grid(Words("eEéÈ\0f", 2), (a, b) => a.CompareTo(b));
   public static string IgnoringCase() => Grid(Words("aAB_ é", 2), (a, b) => string.Compare(a, b, true));
   public static string Ordinal() => Grid(Words("aB", 4), (a, b) => string.CompareOrdinal(a, b));
-  public static string IndexOf() => Grid(Words("ab\0", 3), (a, b) => a.IndexOf(b.TrimEnd('\0')));
+  public static string IndexOf() => Grid(Words("ab\0", 3), (a, b) => a.IndexOf(b.Length == 1 ? b : b.Replace("\0", "")));
   public static string LastIndexOf() => Grid(Words("ab\0", 3), (a, b) => a.LastIndexOf(b));
   public static string StartsWith() => Grid(Words("ab\0", 3), (a, b) => a.StartsWith(b) ? 1 : 0);
   public static string EndsWith() => Grid(Words("ab\0", 3), (a, b) => a.EndsWith(b) ? 1 : 0);

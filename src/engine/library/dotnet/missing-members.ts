@@ -25,9 +25,9 @@ const FORBIDDEN: Record<string, string> = {
 };
 
 const GENERIC_MATH = `
-  Abs Ceiling Clamp CopySign Cos CreateChecked CreateSaturating CreateTruncating DivRem E Exp Floor IsEvenInteger
-  IsInteger IsNegative IsNormal IsOddInteger IsPositive IsPow2 IsSubnormal LeadingZeroCount Log Log10 Log2 Max Min
-  Pi PopCount Pow RotateLeft RotateRight Round Sign Sin Sqrt TrailingZeroCount Truncate TryFormat`;
+  CopySign CreateChecked CreateSaturating CreateTruncating DivRem E IsEvenInteger IsInteger IsNegative IsNormal
+  IsOddInteger IsPositive IsPow2 IsSubnormal LeadingZeroCount Log2 Pi PopCount RotateLeft RotateRight Sign Tau
+  TrailingZeroCount TryFormat`;
 
 const UNSUPPORTED: Record<string, string> = {
   ...Object.fromEntries(NUMBER_TYPES.map((type) => [PRIMITIVE_NAMES[type].name, GENERIC_MATH])),

@@ -27,8 +27,8 @@ export const UNSUPPORTED = [
   ...words(`
     Microsoft.Pex.Framework.PexChoose Microsoft.Pex.Framework.PexObserve Microsoft.Pex.Framework.PexSymbolicValue
     System.Buffers System.Collections.Concurrent System.Collections.Frozen System.Collections.Immutable
-    System.Collections.Specialized System.ComponentModel System.Diagnostics.CodeAnalysis System.Diagnostics.Contracts
-    System.Dynamic System.Globalization System.Linq.Expressions System.Runtime System.Text.Json`),
+    System.Collections.Specialized System.ComponentModel System.Diagnostics.CodeAnalysis
+    System.Dynamic System.Linq.Expressions System.Runtime System.Text.Json`),
   ...qualified({
     System: `
     AccessViolationException AggregateException ApplicationId ApplicationIdentity ArgIterator ArraySegment
@@ -61,6 +61,10 @@ export const UNSUPPORTED = [
     ConditionalAttribute DebuggerBrowsableAttribute DebuggerDisplayAttribute DebuggerHiddenAttribute
     DebuggerNonUserCodeAttribute DebuggerStepThroughAttribute DebuggerStepperBoundaryAttribute
     DebuggerTypeProxyAttribute DebuggerVisualizerAttribute Stopwatch TraceListener TraceSource`,
+    "System.Diagnostics.Contracts": "ContractClassAttribute ContractInvariantMethodAttribute PureAttribute",
+    "System.Globalization": `
+    Calendar CharUnicodeInfo CompareInfo CompareOptions DateTimeFormatInfo DateTimeStyles GregorianCalendar ISOWeek
+    NumberFormatInfo RegionInfo StringInfo TextElementEnumerator TextInfo`,
     "System.Linq": `
     EnumerableExecutor EnumerableQuery IOrderedQueryable IQueryProvider IQueryable Lookup OrderedParallelQuery
     ParallelEnumerable ParallelExecutionMode ParallelMergeOptions ParallelQuery Queryable`,

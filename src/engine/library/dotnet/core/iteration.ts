@@ -9,7 +9,7 @@ import { SLOT_BYTES } from "../../shared/logic.ts";
 import { invalidOperation, required } from "./errors.ts";
 import { Collection, copyOf, Enumerable, type Indexed, LibraryObject } from "./objects.ts";
 
-const CURSOR_BYTES = 64;
+const CURSOR_BYTES = 256;
 
 export const cursorOver = (items: readonly Value[]): Cursor => {
   let index = 0;
@@ -53,6 +53,7 @@ export class Enumerator extends LibraryObject {
 
   constructor(vm: Runtime, elementType: Type, cursor: Cursor) {
     super(vm, vm.library.classType("Enumerator", elementType));
+    vm.allocate(CURSOR_BYTES);
     this.cursor = cursor;
     this.current = vm.defaultOf(elementType);
   }
@@ -99,7 +100,7 @@ function cursorByPattern(vm: Runtime, source: Value): Cursor {
 
 /** Its items have the type that `elementTypeOf` gives. */
 export function iterate(vm: Runtime, source: Value): Cursor {
-  vm.allocate(CURSOR_BYTES);
+  vm.charge(1);
   if (source instanceof Enumerable) return source.open(vm);
   if (source instanceof ArrayObject) {
     const items = itemsOf(vm, source);

@@ -20,8 +20,19 @@ export function lazy(call: Call, generate: () => Iterator<Value, unknown>): Sequ
 }
 
 /** Lets Skip, Last and ElementAt reach an item without computing the others, as .NET's do. */
-export function withIndex(sequence: Sequence, indexed: Indexed | undefined): Sequence {
-  return Object.assign(sequence, { indexed: () => indexed });
+export function withIndex(vm: Runtime, sequence: Sequence, indexed: Indexed | undefined): Sequence {
+  const metered: Indexed | undefined = indexed && {
+    count() {
+      vm.charge(1);
+      return indexed.count();
+    },
+    at(index) {
+      vm.charge(1);
+      return indexed.at(index);
+    },
+  };
+  sequence.indexed = () => metered;
+  return sequence;
 }
 
 /** The operands that must not be null: each sequence and delegate. They are checked before any item is read. */

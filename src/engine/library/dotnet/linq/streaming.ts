@@ -18,7 +18,7 @@ function counted(call: Call, count: Int, at: (index: number) => Value) {
   const sequence = lazy(call, function* () {
     for (let index = 0; isBelow(call.vm, index, count); index++) yield at(index);
   });
-  return withIndex(sequence, typeof count === "number" ? { count: () => count, at } : undefined);
+  return withIndex(call.vm, sequence, typeof count === "number" ? { count: () => count, at } : undefined);
 }
 
 /** Skip and Take. Over a list they read only the items that they give. */
@@ -47,7 +47,7 @@ function window(call: Call, source: Value, skipped: Int, taken: Int) {
   });
   if (!indexed || typeof skipped !== "number" || typeof taken !== "number") return sequence;
   const start = Math.max(0, skipped);
-  return withIndex(sequence, {
+  return withIndex(call.vm, sequence, {
     count: () => Math.max(0, Math.min(taken, indexed.count() - start)),
     at: (index) => indexed.at(start + index),
   });
@@ -109,6 +109,7 @@ export const streamingMembers = (): Members =>
         });
         const indexed = select.length === 1 ? indexedOf(call.vm, source) : undefined;
         return withIndex(
+          call.vm,
           sequence,
           indexed && { count: indexed.count, at: (index) => select(indexed.at(index), index) },
         );

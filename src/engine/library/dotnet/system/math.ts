@@ -132,6 +132,26 @@ const floatSign = (type: FloatName): Members => ({
       : vm.raise("ArithmeticException", "Function does not accept floating point Not-a-Number values."),
 });
 
+/** What each number type has had as its own static members since .NET 7. */
+export function genericMathMembers(type: IntegerName | FloatName): Members {
+  if (isFloatName(type)) {
+    const methods = Object.entries(floatFunctions(type)).filter(([signature]) => !signature.startsWith("const"));
+    return { ...Object.fromEntries(methods), ...floatSign(type), ...clampMember(type) };
+  }
+  const parity = ([name, lowBit]: [string, number]): Members => ({
+    [`static bool Is${name}Integer(${keywordOf(type)} value)`]: ({ vm }, value: Integer) => {
+      const ops = integerOps(vm, type);
+      return ops.equal(ops.and(value, integerOf(1, type)), integerOf(lowBit, type));
+    },
+  });
+  return {
+    ...limitMembers(type),
+    ...clampMember(type),
+    ...(INTEGERS[type].signed && signedMembers(type)),
+    ...forEach(Object.entries({ Even: 0, Odd: 1 }), parity),
+  };
+}
+
 export const mathClasses = [
   declare("static class System.Math", () => ({
     ...floatFunctions("f64"),

@@ -15,6 +15,7 @@ import { WHITE_SPACE } from "../text/characters.ts";
 import { Comparison, ORDINAL_IGNORE_CASE } from "../text/comparison.ts";
 import { parseFloating, parseInteger, parseMembers, STYLES } from "../text/number-parse.ts";
 import { charMembers } from "./char.ts";
+import { genericMathMembers } from "./math.ts";
 import { typeCodeOf } from "./object.ts";
 
 function declarePrimitive(type: PrimitiveName, members: () => Members) {
@@ -44,6 +45,7 @@ function integerMembers(type: IntegerName): Members {
     [`const ${keyword} MinValue`]: integerOf(INTEGERS[type].min, type),
     [`const ${keyword} MaxValue`]: integerOf(INTEGERS[type].max, type),
     ...formatMember(type),
+    ...genericMathMembers(type),
     ...parseMembers(keyword, describe(type), (vm, text, styles) => parseInteger(vm, text, type, styles)),
   };
 }
@@ -72,6 +74,7 @@ function floatMembers(type: FloatName): Members {
     [`static bool IsFinite(${keyword} d)`]: ({ vm }, value: Float) =>
       vm.ops.bool.and(vm.ops[type].lessOrEqual(-max, value), vm.ops[type].lessOrEqual(value, max)),
     ...formatMember(type),
+    ...genericMathMembers(type),
     ...parseMembers(keyword, describe(type), (vm, text, styles) => parseFloating(vm, text, type, styles)),
   };
 }

@@ -78,7 +78,12 @@ const appendingMembers = (): Members => ({
     text: Text | null,
     index: Int,
     count: Int,
-  ) => self.append(vm, part(vm, required(vm, text, "value"), index, count)),
+  ) => {
+    requireNonNegative(vm, index, "startIndex");
+    return vm.decide(vm.ops.i32.equal(count, 0))
+      ? self
+      : self.append(vm, part(vm, required(vm, text, "value"), index, count));
+  },
   "StringBuilder AppendLine(; string value)": ({ vm }, self: Builder, text: Text | null = null) =>
     self.append(vm, text).append(vm, "\n"),
   ...formatOverloads("StringBuilder AppendFormat(", 1, (vm, text, self: Builder) => self.append(vm, text)),

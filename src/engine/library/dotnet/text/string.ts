@@ -188,16 +188,7 @@ const readingMembers = (): Members => ({
   },
   ...alike(["string ToString(; IFormatProvider provider)", "object Clone()"], (_, text: Text) => text),
   "IEnumerator<char> GetEnumerator()": getEnumerator,
-  ...alike(
-    [
-      "bool Equals(string value)",
-      "static bool Equals(string a, string b)",
-      "static bool operator ==(string a, string b)",
-    ],
-    areSame,
-  ),
-  "static bool operator !=(string a, string b)": (call, a: Text | null, b: Text | null) =>
-    call.vm.ops.bool.not(areSame(call, a, b)),
+  ...alike(["bool Equals(string value)", "static bool Equals(string a, string b)"], areSame),
 });
 
 export const stringClasses = [
