@@ -8,10 +8,15 @@ export interface Duel {
   milliseconds: number;
 }
 
+/** The operating system may count CPU time in ticks this long. */
+const CPU_TICK_MS = 4;
+
+/** Elapsed time, but no more than the process's CPU time, so that other work on the machine counts for little. */
 export function timed<T>(work: () => T): { value: T; milliseconds: number } {
-  const start = performance.now();
+  const [start, before] = [performance.now(), process.cpuUsage()];
   const value = work();
-  return { value, milliseconds: performance.now() - start };
+  const { user, system } = process.cpuUsage(before);
+  return { value, milliseconds: Math.min(performance.now() - start, (user + system) / 1000 + CPU_TICK_MS) };
 }
 
 /** Level by level, so that each secret is studied once, in the time of its first duel. */

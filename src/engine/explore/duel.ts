@@ -1,5 +1,6 @@
 import type { Table, TestCase } from "../verdict.ts";
 import { keyOf } from "./inputs/shapes.ts";
+import { Meter } from "./limits.ts";
 import { rate } from "./rating.ts";
 import { Referee } from "./referee.ts";
 import type { Secret } from "./secret.ts";
@@ -10,6 +11,8 @@ import { columnNames, rowFor } from "./table/rows.ts";
 
 /** Up to this many inputs, running them all is quicker than solving. */
 const QUICKLY_ENUMERATED = 12_000;
+/** Hinted rows are always shown, but once the player's program has been very slow they get only this many steps. */
+const HURRIED_STEPS = 2_000_000;
 
 function stagesFor({ domain }: Secret): SearchStage[] {
   const isQuick = domain !== null && domain.count <= QUICKLY_ENUMERATED;
@@ -22,12 +25,17 @@ function stagesFor({ domain }: Secret): SearchStage[] {
 export function* duel(player: Subject, secret: Secret): Generator<Table, Table, void> {
   const referee = new Referee(player, secret.subject);
   const rows = new Map<string, TestCase>();
-  const rowOf = (trial: Case) =>
-    rowFor(player.entry, trial.input, referee.test(trial, undefined, true).run, trial.answer);
+  const meter = new Meter("rows");
+  const rowOf = (trial: Case, maxSteps?: number) => {
+    const { run } = referee.test(trial, { meter, maxSteps, keepOutput: true });
+    return rowFor(player.entry, trial.input, run, trial.answer);
+  };
   const table = (testCases: TestCase[]) => unwonTable(columnNames(player.entry, true), testCases);
 
   for (const [i, trial] of secret.rows.entries()) {
-    if (i < secret.hinted.length || !referee.isOutOfPatience) rows.set(keyOf(trial.input), rowOf(trial));
+    const isHurried = referee.isOutOfPatience || meter.isSpent;
+    if (isHurried && i >= secret.hinted.length) break;
+    rows.set(keyOf(trial.input), rowOf(trial, isHurried ? HURRIED_STEPS : undefined));
   }
   const soFar = table([...rows.values()]);
   if (!referee.isDecided) yield soFar;

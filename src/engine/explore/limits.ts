@@ -8,12 +8,13 @@ export const PLAYER_RUN: Budget = { steps: 6_000_000, bytes: 16_000_000, depth: 
 /** What each stage may spend, in machine steps. Terms and solver ticks are charged at about their cost in steps. */
 export const STAGE_WORK = {
   studyPaths: 12_000_000,
-  studySamples: 16_000_000,
-  samples: 16_000_000,
+  studySamples: 20_000_000,
+  rows: 60_000_000,
+  samples: 24_000_000,
   enumeration: 40_000_000,
   paths: 16_000_000,
   /** A reserve, in each of the two concolic stages, for queries that a first short try leaves open. */
-  hardQueries: 40_000_000,
+  hardQueries: 30_000_000,
   thresholds: 4_000_000,
   mutation: 6_000_000,
   shrinking: 8_000_000,
@@ -30,7 +31,7 @@ export const MAX_INPUT_SIZE = 5000;
 export const MAX_RESULT_SIZE = 100_000;
 export const MAX_PARAMETERS = 16;
 
-/** `//timeout=N` multiplies steps and stage budgets by N over the first of these, from 1 up to the second. */
+/** `//timeout=N` multiplies a run's steps by N over the first of these, from 1 up to the second. */
 const USUAL_TIMEOUT = 20;
 const MAX_SCALE = 4;
 
@@ -50,8 +51,9 @@ export class Meter {
   left: number;
   #leftAtLastPause: number;
 
-  constructor(stage: Stage, scale: number) {
-    this.left = STAGE_WORK[stage] * scale;
+  /** Stages grow more slowly than single runs do, which keeps the longest exploration within a Worker's CPU limit. */
+  constructor(stage: Stage, scale = 1) {
+    this.left = STAGE_WORK[stage] * Math.sqrt(scale);
     this.#leftAtLastPause = this.left;
   }
 

@@ -1,9 +1,8 @@
-import type { Input } from "./inputs/shapes.ts";
 import { shrink } from "./inputs/shrink.ts";
 import { MAX_INCONCLUSIVE_RUNS, Meter } from "./limits.ts";
 import { Novelty } from "./search/coverage.ts";
 import { ask } from "./secret.ts";
-import type { Case, Run, Subject } from "./subject.ts";
+import type { Case, Run, RunRequest, Subject } from "./subject.ts";
 import { type Status, statusOf } from "./table/rows.ts";
 
 /** Runs the player's program concretely against the secret's answers. Every loss is decided here. */
@@ -37,8 +36,8 @@ export class Referee {
     return this.#inconclusiveRuns >= MAX_INCONCLUSIVE_RUNS;
   }
 
-  test(trial: Case, meter?: Meter, keepOutput = false): { run: Run; status: Status } {
-    const run = this.player.run(trial.input, { meter, keepOutput });
+  test(trial: Case, request: RunRequest): { run: Run; status: Status } {
+    const run = this.player.run(trial.input, request);
     const status = statusOf(run.behaviour, trial.answer);
     this.isRepeatable &&= run.isRepeatable;
     if (status === "Failure") this.#failure ??= trial;
@@ -52,16 +51,13 @@ export class Referee {
 
   /** The simplest input found that loses in the worst way seen. */
   smallestLoss(): Case | null {
-    let smallest = this.#failure ?? this.#inconclusive;
-    if (!smallest) return null;
+    const loss = this.#failure ?? this.#inconclusive;
+    if (!loss) return null;
     const wanted: Status = this.#failure ? "Failure" : "Inconclusive";
     const meter = new Meter("shrinking", this.secret.scale);
-    shrink(this.secret.entry.shapes, smallest.input, meter, (input: Input) => {
+    return shrink(this.secret.entry.shapes, loss, meter, (input) => {
       const trial = ask(this.secret, input, meter);
-      if (!trial || statusOf(this.player.run(input, { meter }).behaviour, trial.answer) !== wanted) return false;
-      smallest = trial;
-      return true;
+      return trial && statusOf(this.player.run(input, { meter }).behaviour, trial.answer) === wanted ? trial : null;
     });
-    return smallest;
   }
 }

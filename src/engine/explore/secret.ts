@@ -1,5 +1,5 @@
 import type { Input } from "./inputs/shapes.ts";
-import { costOf } from "./inputs/shrink.ts";
+import { simplestFirst } from "./inputs/shrink.ts";
 import type { Meter, Work } from "./limits.ts";
 import { type Study, study } from "./study.ts";
 import { answerOf, type Case, type Subject } from "./subject.ts";
@@ -17,7 +17,7 @@ export interface Secret extends Study {
 }
 
 /** Null if the input is invalid, or the secret does not finish on it. */
-export function ask(secret: Subject, input: Input, meter?: Meter, maxSteps?: number): Case | null {
+export function ask(secret: Subject, input: Input, meter: Meter, maxSteps?: number): Case | null {
   const answer = answerOf(secret.run(input, { meter, maxSteps }).behaviour);
   return answer ? { input, answer } : null;
 }
@@ -25,11 +25,9 @@ export function ask(secret: Subject, input: Input, meter?: Meter, maxSteps?: num
 export function* prepareSecret(subject: Subject): Work<Secret> {
   const studied = yield* study(subject);
   const { shapes } = subject.entry;
-  const bySimplicity = (a: Case, b: Case) => costOf(shapes, a.input) - costOf(shapes, b.input);
-  const casesFor = (inputs: Input[]) => inputs.flatMap((input) => ask(subject, input) ?? []).sort(bySimplicity);
-  const hinted = casesFor(studied.hinted);
-  const covering = casesFor(studied.covering).slice(0, MAX_COVERING_ROWS);
+  const hinted = simplestFirst(shapes, studied.hinted);
+  const covering = simplestFirst(shapes, studied.covering).slice(0, MAX_COVERING_ROWS);
   const count = Math.max(MIN_EXAMPLES, USUAL_ROWS - covering.length);
   const others = [...covering, ...examples(shapes, studied.cases, [...hinted, ...covering], count)];
-  return { ...studied, rows: [...hinted, ...others.sort(bySimplicity)] };
+  return { ...studied, rows: [...hinted, ...simplestFirst(shapes, others)] };
 }

@@ -1,7 +1,6 @@
 import type { Table, Verdict } from "../verdict.ts";
 import { badPuzzle } from "./entry.ts";
-import type { Input } from "./inputs/shapes.ts";
-import { costOf } from "./inputs/shrink.ts";
+import { simplestFirst } from "./inputs/shrink.ts";
 import { study } from "./study.ts";
 import type { Subject } from "./subject.ts";
 import { showing, unwonTable } from "./table/progress.ts";
@@ -17,9 +16,8 @@ export function* exploreAlone(subject: Subject): Generator<Table, Verdict, void>
   const names = columnNames(entry, false);
   const { hinted, covering, unfinished, cases } = yield* showing(unwonTable(names), study(subject));
   const chosen = [...hinted, ...covering];
-  const shown = cases.filter(({ input }) => chosen.includes(input));
-  const extra = examples(entry.shapes, cases, shown, MIN_ROWS - chosen.length).map(({ input }) => input);
-  const inputs: Input[] = [...chosen, ...extra].sort((a, b) => costOf(entry.shapes, a) - costOf(entry.shapes, b));
+  const extra = examples(entry.shapes, cases, chosen, MIN_ROWS - chosen.length);
+  const inputs = simplestFirst(entry.shapes, [...chosen, ...extra]).map(({ input }) => input);
   if (unfinished) inputs.push(unfinished);
   if (inputs.length === 0) return badPuzzle("No input was found that meets the program's assumptions.");
   const rows = inputs.map((input) => rowFor(entry, input, subject.run(input, { keepOutput: true })));

@@ -26,7 +26,7 @@ export function* runSamples(referee: Referee, secret: Secret): Work<boolean> {
   for (const trial of secret.cases) {
     if (meter.isSpent || referee.isDecided) break;
     if (meter.takePause()) yield;
-    referee.test(trial, meter);
+    referee.test(trial, { meter });
   }
   return false;
 }
@@ -40,7 +40,7 @@ export function* runEveryInput(referee: Referee, { domain, subject }: Secret): W
     if (meter.takePause()) yield;
     const run = subject.run(input, { meter });
     const answer = answerOf(run.behaviour);
-    if (answer) referee.test({ input, answer }, meter);
+    if (answer) referee.test({ input, answer }, { meter });
     isComplete &&= run.isRepeatable && (answer !== undefined || run.behaviour.kind === "assumptionFailed");
   }
   return isComplete;
@@ -53,7 +53,7 @@ export function* runThresholds(referee: Referee, { subject, rows }: Secret): Wor
     if (referee.isDecided) break;
     if (meter.takePause()) yield;
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
-    if (trial) referee.test(trial, meter);
+    if (trial) referee.test(trial, { meter });
   }
   return false;
 }
@@ -73,7 +73,7 @@ export function* runMutants(referee: Referee, secret: Secret): Work<boolean> {
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
     if (!trial) continue;
     const known = referee.discoveries.length;
-    referee.test(trial, meter);
+    referee.test(trial, { meter });
     generator.learn(input, referee.discoveries.length > known);
   }
   return false;
@@ -85,7 +85,7 @@ export function* runPaths(referee: Referee, secret: Secret): Work<boolean> {
   yield;
   const { shapes } = secret.subject.entry;
   const meter = new Meter("paths", secret.subject.scale);
-  const search = new PathSearch(shapes, meter, secret.subject.scale);
+  const search = new PathSearch(shapes, meter);
   const seeds = [...secret.rows, ...referee.discoveries].map(({ input }) => input);
   const small = seeds.filter((input) => sizeOf(input) <= MAX_PATH_SEED_SIZE);
   const latestFirst = (small.length > 0 ? small : seeds).toReversed();
@@ -103,7 +103,7 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
   const secretRun = referee.secret.run(input, { meter, variables });
   const steps: Step[] = stepsOf("secret", secretRun.path);
   const answer = answerOf(secretRun.behaviour);
-  if (!answer || referee.test({ input, answer }, meter).status !== "Success") {
+  if (!answer || referee.test({ input, answer }, { meter }).status !== "Success") {
     search.record(input, steps, answer ? "unknown" : pathEnd(secretRun));
     return;
   }
@@ -125,6 +125,6 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
     typeof found === "string" ? search.guessPastPins("results", steps, difference.condition, input) : [found];
   for (const suspect of suspects) {
     const trial = ask(referee.secret, suspect, meter);
-    if (trial) referee.test(trial, meter);
+    if (trial) referee.test(trial, { meter });
   }
 }

@@ -18,8 +18,9 @@ const MAX_WEIGHT = 80_000;
 const WEIGHT_PER_CASE = 6;
 /** The concolic stage may use this share of both. */
 const PATH_SHARE = 0.2;
-/** One run may take this share of what is left of a stage, so that slow inputs cannot crowd out the rest. */
-const RUN_SHARE = 0.05;
+/** Once this many runs have overrun, each gets only a share of what is left, so slow inputs cannot crowd out the rest. */
+const FULL_OVERRUNS = 2;
+const RUN_SHARE = 0.02;
 const MIN_RUN_STEPS = 20_000;
 const MAX_UNSHRUNK_SIZE = 12;
 
@@ -32,9 +33,9 @@ export interface Study {
   /** Those that each reached something new. */
   parents: Input[];
   /** Inputs that its empty `if` statements ask for. */
-  hinted: Input[];
+  hinted: Case[];
   /** With `hinted`, these cover its branches and each distinct exception. */
-  covering: Input[];
+  covering: Case[];
   /** An input on which it ran out of budget, or met something unsupported. */
   unfinished: Input | null;
   domain: Choices<Input> | null;
@@ -58,8 +59,7 @@ class Student {
   readonly #showcase: Showcase;
   readonly #hints: Hints;
   readonly #novelty = new Novelty();
-  /** Inputs that were stopped before their full budget, the first of which gets another chance. */
-  #cutShort: Input | null = null;
+  #overruns = 0;
 
   constructor(subject: Subject) {
     const constants = constantsOf(subject.entry.program);
@@ -84,7 +84,6 @@ class Student {
     this.#explorePaths();
     this.#crossThresholds();
     yield* this.#sample();
-    if (this.#cutShort) this.#note(this.#cutShort, this.#subject.run(this.#cutShort, {}), true);
     this.#chooseRows();
     return this.#study;
   }
@@ -93,16 +92,16 @@ class Student {
     return this.#study.cases.length < MAX_CASES * share && this.#study.weight < MAX_WEIGHT * share;
   }
 
-  /** Until something finishes, nothing says how many steps are usual, so runs get their whole budget. */
   #stepsFor(meter: Meter): number {
-    return this.#study.cases.length === 0 ? Infinity : Math.max(MIN_RUN_STEPS, Math.floor(meter.left * RUN_SHARE));
+    if (this.#overruns < FULL_OVERRUNS) return Infinity;
+    return Math.max(MIN_RUN_STEPS, Math.floor(meter.left * RUN_SHARE));
   }
 
   #explorePaths(): void {
     const subject = this.#subject;
     const { shapes } = subject.entry;
     const meter = new Meter("studyPaths", subject.scale);
-    const search = new PathSearch(shapes, meter, subject.scale);
+    const search = new PathSearch(shapes, meter);
     search.suggest(shapes.map(simplest));
     const saturation = new Saturation(subject.machine.coverage);
     for (const input of search.inputs()) {
@@ -115,7 +114,7 @@ class Student {
       const isNew = this.#generator.isNew(input) || hints.length > 0;
       // Answers are kept, so they come from a concrete run, which holds on to no terms.
       if (run.behaviour.kind === "assumptionFailed" || !isNew) continue;
-      this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, false, hints);
+      this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, hints);
     }
     this.#study.domain = smallDomain(shapes, search);
   }
@@ -126,7 +125,7 @@ class Student {
     const bases = [...this.#study.parents.toReversed(), subject.entry.shapes.map(simplest)];
     for (const input of inputsAtThresholds(subject, bases, meter)) {
       if (!this.#generator.isNew(input)) continue;
-      this.#note(input, subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);
+      this.#note(input, subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }));
     }
   }
 
@@ -139,24 +138,28 @@ class Student {
     for (const input of inputs) {
       if (meter.isSpent || !this.#hasRoom()) return;
       if (meter.takePause()) yield;
-      this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }), false);
+      this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }));
     }
   }
 
   /** The machine's coverage must still be that of `run`. */
-  #note(input: Input, { behaviour, size }: Run, hadFullBudget: boolean, hints: readonly Feature[] = []): void {
+  #note(input: Input, { behaviour, size }: Run, hints: readonly Feature[] = []): void {
     if (behaviour.kind === "assumptionFailed") return;
     const answer = answerOf(behaviour);
     if (!answer) {
-      const isFinal = hadFullBudget || behaviour.kind !== "exhausted" || behaviour.resource !== "steps";
-      if (isFinal) this.#study.unfinished = this.#simpler(this.#study.unfinished, input);
-      else this.#cutShort = this.#simpler(this.#cutShort, input);
+      const hadFullBudget = this.#overruns < FULL_OVERRUNS;
+      if (behaviour.kind === "exhausted") this.#overruns++;
+      if (hadFullBudget) this.#study.unfinished = this.#simpler(this.#study.unfinished, input);
       return;
     }
     const { coverage } = this.#subject.machine;
     const isParent = this.#novelty.add(coverage);
     this.#generator.learn(input, isParent);
-    this.#showcase.offer({ input, features: [...featuresOf(coverage, behaviour), ...this.#hints.taken(), ...hints] });
+    this.#showcase.offer({
+      input,
+      answer,
+      features: [...featuresOf(coverage, behaviour), ...this.#hints.taken(), ...hints],
+    });
     this.#study.cases.push({ input, answer });
     this.#study.weight += WEIGHT_PER_CASE + size;
     if (isParent) this.#study.parents.push(input);
@@ -171,17 +174,18 @@ class Student {
     const hinted = this.#showcase.covering(isHintFeature);
     const meter = new Meter("shrinking", this.#subject.scale);
     const covering = this.#showcase.covering((feature) => !this.#hints.owns(feature), hinted);
-    this.#study.hinted = hinted.map(({ input }) => input);
+    this.#study.hinted = hinted;
     this.#study.covering = covering.map((exhibit) => this.#tidy(exhibit, meter));
   }
 
-  #tidy({ input, features }: Exhibit, meter: Meter): Input {
-    if (sizeOf(input) <= MAX_UNSHRUNK_SIZE) return input;
+  #tidy(exhibit: Exhibit, meter: Meter): Case {
+    if (sizeOf(exhibit.input) <= MAX_UNSHRUNK_SIZE) return exhibit;
     const subject = this.#subject;
-    return shrink(subject.entry.shapes, input, meter, (smaller) => {
-      const { behaviour } = subject.run(smaller, { meter });
+    return shrink<Case>(subject.entry.shapes, exhibit, meter, (input) => {
+      const { behaviour } = subject.run(input, { meter });
+      const answer = answerOf(behaviour);
       const shown = new Set(featuresOf(subject.machine.coverage, behaviour));
-      return answerOf(behaviour) !== undefined && features.every((feature) => shown.has(feature));
+      return answer && exhibit.features.every((feature) => shown.has(feature)) ? { input, answer } : null;
     });
   }
 }

@@ -13,6 +13,8 @@ import { listOf, NOTHING, type Result, ResultReader, sameResult } from "./result
 const STEPS_PER_RUN = 150;
 /** Any other ending than a return unwinds the host's stack, which is slow. */
 const STEPS_PER_UNWINDING = 600;
+/** Filling the memory or the stack takes few steps but much time. */
+const STEPS_PER_OVERFLOW = 3_000_000;
 const STEPS_PER_VALUE = 12;
 const STEPS_PER_TERM = 150;
 /** A symbolic step costs about this many concrete ones. */
@@ -111,8 +113,7 @@ export class Subject {
     const work =
       STEPS_PER_RUN + STEPS_PER_VALUE * size + steps + (ending.kind === "returned" ? 0 : STEPS_PER_UNWINDING);
     meter?.charge(variables ? SYMBOLIC_SLOWDOWN * work + STEPS_PER_TERM * (variables.terms.size - termsBefore) : work);
-    // Filling memory or the stack takes few steps but much time.
-    if (behaviour.kind === "exhausted") meter?.charge(Math.max(0, options.budget.steps / 2 - steps));
+    if (behaviour.kind === "exhausted" && behaviour.resource !== "steps") meter?.charge(STEPS_PER_OVERFLOW);
     return { behaviour, size, steps, path, isPathComplete, isRepeatable, output, floatSigns };
   }
 

@@ -23,7 +23,7 @@ const ORIGINALS = [
     static class Box<T> { T item; Box(T item) { this.item = item; } }`),
 ];
 
-const tokensOf = (text) => text.match(/\$?"[^"]*"|'.'|[\w.]+?\b|[-+<>=!&|?]+|\S/g);
+const tokensOf = (text) => text.match(/\$?"[^"]*"|'.'|\d+\.\d+|\w+|[-+<>=!&|?]+|\S/g);
 const kindOf = (token) =>
   /^[a-z]/.test(token) ? "name" : /^[\w"'$]/.test(token) ? "value" : /^[-+<>=!&|*/%]/.test(token);
 

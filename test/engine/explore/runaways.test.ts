@@ -26,7 +26,10 @@ test.each(Object.keys(MONSTERS))("%s is a compile error", (name) => {
 test("a runaway alone gets an inconclusive row, and as a secret is a bad puzzle", () => {
   const loop = RUNAWAYS["an endless loop"];
   expect(judge(loop).testCases).toMatchObject([{ status: "Inconclusive" }]);
-  expect(judge(PLAIN_SECRET, loop)).toMatchObject({ kind: "BadPuzzle", description: /finishes/ });
+  expect(judge(PLAIN_SECRET, loop)).toMatchObject({
+    kind: "BadPuzzle",
+    description: expect.stringContaining("finishes"),
+  });
 });
 
 test("a result too large to compare is inconclusive", () => {

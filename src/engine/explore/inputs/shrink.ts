@@ -48,22 +48,33 @@ function* smallerData(shape: Shape, datum: Datum): Generator<Datum> {
   }
 }
 
-/** The simplest input found, from `start`, that still passes `test`. The test charges the meter. */
-export function shrink(shapes: readonly Shape[], start: Input, meter: Meter, test: (input: Input) => boolean): Input {
+/** The simplest case found, from `start`. `attempt` gives null for an input that will not do, and charges the meter. */
+export function shrink<Found extends { input: Input }>(
+  shapes: readonly Shape[],
+  start: Found,
+  meter: Meter,
+  attempt: (input: Input) => Found | null,
+): Found {
   const tried = new Set<string>();
   let best = start;
   const improve = (shape: Shape, position: number): boolean => {
-    const cost = datumCost(shape, best[position]!);
-    for (const datum of smallerData(shape, best[position]!)) {
+    const cost = datumCost(shape, best.input[position]!);
+    for (const datum of smallerData(shape, best.input[position]!)) {
       if (meter.isSpent || tried.size >= MAX_TRIES) break;
+      meter.charge(cost);
       if (datumCost(shape, datum) >= cost) continue;
-      const input = best.with(position, datum);
-      if (tried.size === tried.add(keyOf(input)).size || !test(input)) continue;
-      best = input;
+      const input = best.input.with(position, datum);
+      const found = tried.size < tried.add(keyOf(input)).size && attempt(input);
+      if (!found) continue;
+      best = found;
       return true;
     }
     return false;
   };
   while (shapes.map(improve).includes(true));
   return best;
+}
+
+export function simplestFirst<Item extends { input: Input }>(shapes: readonly Shape[], items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => costOf(shapes, a.input) - costOf(shapes, b.input));
 }

@@ -38,17 +38,16 @@ export class PathSearch {
   readonly #solver = new Solver();
   readonly #frontier = new Frontier();
   readonly #meter: Meter;
-  readonly #reserve: Meter;
+  readonly #reserve = new Meter("hardQueries");
   readonly #suggested: Input[] = [];
   /** Sites at which some path has gone each way. */
   readonly #forked = new Set<string>();
   readonly #loosened = new Set<string>();
   #failedAssumption: PathNode | null = null;
 
-  constructor(shapes: readonly Shape[], meter: Meter, scale: number) {
+  constructor(shapes: readonly Shape[], meter: Meter) {
     this.variables = new Variables(this.terms, shapes);
     this.#meter = meter;
-    this.#reserve = new Meter("hardQueries", scale);
   }
 
   /** Has an input run before any that the search would choose. */

@@ -11,8 +11,7 @@ const MAX_EXAMPLE_SIZE = 14;
 const MAX_EXAMPLE_COST_PER_VALUE = 11;
 const MAX_EXAMPLE_COST_PER_PARAMETER = 7;
 
-export interface Exhibit {
-  input: Input;
+export interface Exhibit extends Case {
   features: readonly Feature[];
 }
 
