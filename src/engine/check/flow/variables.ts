@@ -20,6 +20,7 @@ export class Variables {
   readonly reassignments = new Map<Variable, Position>();
   /** Every variable written so far, on any path. */
   everWritten = 0n;
+  private inScope = 0n;
   private readonly bits = new Map<Variable, bigint>();
   private readonly lastWrites = new Map<Variable, Position>();
 
@@ -27,14 +28,14 @@ export class Variables {
   declare(variable: Variable): void {
     const bit = this.bits.get(variable) ?? 1n << BigInt(this.bits.size);
     this.bits.set(variable, bit);
+    this.inScope |= bit;
     const { isReachable, unset, written } = this.state;
     if (isReachable) this.state = { isReachable, unset: unset | bit, written: written & ~bit };
   }
 
-  /** Stops following a variable that goes out of scope. */
+  /** A variable that goes out of scope is a new one on the next turn of a loop. */
   forget(variable: Variable): void {
-    const bit = this.bits.get(variable);
-    if (bit) this.state = { ...this.state, unset: this.state.unset & ~bit, written: this.state.written & ~bit };
+    this.inScope &= ~this.bits.get(variable)!;
   }
 
   isUnset(variable: Variable, state = this.state): boolean {
@@ -59,7 +60,7 @@ export class Variables {
 
   /** What a loop writes on the way to its next turn, it may write again. */
   repeat(entry: FlowState): void {
-    const repeated = this.state.written & ~entry.written;
+    const repeated = this.state.written & ~entry.written & this.inScope;
     if (repeated === 0n) return;
     for (const [variable, at] of this.lastWrites) {
       if (repeated & this.bits.get(variable)!) this.noteReassignment(variable, at);

@@ -1,6 +1,7 @@
-import type { Field, Routine } from "../../ir/definitions.ts";
+import type { Field, Position, Routine } from "../../ir/definitions.ts";
 import type { Statement } from "../../ir/nodes.ts";
 import { VOID } from "../../ir/types.ts";
+import { walk } from "../../ir/walk.ts";
 import { analyseFlow, type FlowReport } from "../flow/index.ts";
 import { block } from "./build.ts";
 import { delegateOf } from "./classes/constructors.ts";
@@ -18,6 +19,10 @@ function reportMissingReturns(checker: Checker, { faults }: FlowReport): void {
   }
 }
 
+function failAsSet(checker: Checker, name: string, at: Position): void {
+  fail({ checker }, "var.might.already.be.assigned", at, `'${name}' is final and may already have a value.`);
+}
+
 function reportAssignments(checker: Checker, { faults, reassignments }: FlowReport): void {
   for (const fault of faults) {
     if (fault.kind !== "unassigned") continue;
@@ -28,8 +33,17 @@ function reportAssignments(checker: Checker, { faults, reassignments }: FlowRepo
     const variable = checker.variables.get(target);
     if (variable) variable.isReassigned = true;
     if (variable && !variable.isFinal) continue;
-    fail({ checker }, "var.might.already.be.assigned", at, `'${target.name}' is final and may already have a value.`);
+    failAsSet(checker, target.name, at);
   }
+}
+
+/** Final fields that an initialiser or another constructor has set. */
+function reportWrites(checker: Checker, { body }: Routine, fields: Field[]): void {
+  if (fields.length === 0) return;
+  walk(body!, (node) => {
+    const field = node.kind === "assign" && node.target.kind === "field" && node.target.field;
+    if (field && fields.includes(field)) failAsSet(checker, field.name, node.at);
+  });
 }
 
 /** Checks that methods return, that variables are set before use, and that final ones are set exactly once. */
@@ -49,7 +63,13 @@ export function checkAssignments(checker: Checker, { definition, node }: UserCla
   const statics = initialize(definition.staticInitializers!, true);
   const instance = initialize(definition.instanceInitializers!, false);
   const constructors = definition.constructors.map((method) => {
-    return { method, report: analyseFlow(method, "Java", delegateOf(method) ? [] : instance.unsetFields) };
+    const toSet = delegateOf(method) ? [] : instance.unsetFields;
+    reportWrites(
+      checker,
+      method,
+      blanks.filter((field) => !toSet.includes(field)),
+    );
+    return { method, report: analyseFlow(method, "Java", toSet) };
   });
   const methods = definition.methods.map((method) => analyseFlow(method, "Java"));
   const reports = [statics, instance, ...constructors.map(({ report }) => report), ...methods];

@@ -13,7 +13,7 @@ import { checkExceptions } from "./exceptions.ts";
 import { checkImport } from "./names/imports.ts";
 import { erase, isObject, objectType, show } from "./types/basics.ts";
 import { isSubtype } from "./types/subtyping.ts";
-import { resetWork, TypesTooComplex } from "./types/work.ts";
+import { resetWork, TooComplex } from "./types/work.ts";
 
 function checkTypeArguments(checker: Checker): void {
   for (const { type, at } of checker.writtenGenerics) {
@@ -67,9 +67,11 @@ export function compileJava(parsers: Parsers, text: string): Compilation {
   try {
     checkUnit(checker);
   } catch (error) {
-    // Chains of constants or base classes can be longer than the stack is deep.
-    if (!(error instanceof TypesTooComplex || error instanceof RangeError)) throw error;
-    diagnostics.tooComplex(checker.at, "its types or constants take too long to work out");
+    if (error instanceof TooComplex) diagnostics.tooComplex(checker.at, error.message);
+    // Constants and headers are resolved on demand, so a chain of them can be longer than the stack is deep.
+    else if (error instanceof RangeError)
+      diagnostics.tooComplex(checker.at, "its declarations depend on each other too deeply");
+    else throw error;
   }
   if (checker.forbidden.size > 0) return { kind: "BadDependency", referencedTypes: [...checker.forbidden] };
   if (!diagnostics.isEmpty) return diagnostics.toCompilationError();

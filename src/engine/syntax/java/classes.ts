@@ -90,6 +90,12 @@ function readMembers(body: Node, owner: Pick<ClassNode, "flavor" | "name">): Mem
       case "constant_declaration":
         return readFields(node, owner);
       case "block":
+        if (owner.flavor === "record")
+          refuse(
+            "instance.initializer.not.allowed.in.records",
+            node.at,
+            "A record has no initialiser block; write a constructor.",
+          );
         return { kind: "initializer", isStatic: false, body: readBlock(node) };
       case "static_initializer":
         return { kind: "initializer", isStatic: true, body: readBlock(node.firstPart) };

@@ -24,7 +24,7 @@ function refuseInvalid(parsers: Parsers, text: string): never {
 
 /** Undefined once the first syntax error is reported. */
 export function parseJava(parsers: Parsers, source: string, diagnostics: JavaDiagnostics): CompilationUnit | undefined {
-  const text = source.replace(/\r\n?/g, "\n");
+  const text = source.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, "");
   try {
     return readValid(parsers, text) ?? refuseInvalid(parsers, text);
   } catch (fault) {

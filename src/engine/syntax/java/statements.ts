@@ -1,5 +1,6 @@
 import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
+import { tooComplex } from "../faults.ts";
 import { CLASS_NODES, readClass } from "./classes.ts";
 import { readArguments, readExpression } from "./expressions.ts";
 import { refuse, refuseUnsupported } from "./faults.ts";
@@ -7,6 +8,9 @@ import { RESERVED_WORDS, refuseOrphan } from "./keywords.ts";
 import type { BlockNode, CatchNode, ExpressionNode, ExpressionNodeOf, ResourceNode } from "./tree.ts";
 import { isStatementExpression, isVar, type StatementNode, type SwitchArm, type VariableNode } from "./tree.ts";
 import { readModifiers, readName, readType, readTypes, readVariable, withDimensions } from "./types.ts";
+
+/** Each resource nests the rest within a `try` of its own. */
+const MAX_RESOURCES = 20;
 
 const endOf = (node: Node): Position => node.children.at(-1)!.at;
 const isStatement = (node: Node): boolean => node.isNamed || node.type === ";";
@@ -117,6 +121,7 @@ function readCatch(node: Node): CatchNode {
 
 function readTry(node: Node): StatementNode {
   const resources = node.optional("resources")?.parts.map(readResource) ?? [];
+  if (resources.length > MAX_RESOURCES) tooComplex("this 'try' has too many resources", node.at);
   const body = readBlock(node.field("body"));
   const catches = node.all("catch_clause").map(readCatch);
   const last = node.find("finally_clause");

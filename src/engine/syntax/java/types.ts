@@ -32,15 +32,16 @@ export function readModifiers(declaration: Node): Modifiers {
   return modifiers;
 }
 
+const MAX_DIMENSIONS = 255;
+const dimensionsOf = (type: TypeNode): number => (type.kind === "array" ? dimensionsOf(type.element) + 1 : 0);
+
 /** Adds one level of array for each pair of brackets. */
 export function withDimensions(element: TypeNode, dimensions: Node | undefined): TypeNode {
   const brackets = dimensions?.all("[") ?? [];
-  if (brackets.length > MAX_DIMENSIONS)
+  if (brackets.length + dimensionsOf(element) > MAX_DIMENSIONS)
     refuse("limit.dimensions", element.at, "This array type has too many dimensions.");
   return brackets.reduce<TypeNode>((inner) => ({ kind: "array", element: inner, at: element.at }), element);
 }
-
-const MAX_DIMENSIONS = 255;
 
 export const readTypes = (list: Node | undefined): TypeNode[] => (list ? partsOf(list).map(readType) : []);
 

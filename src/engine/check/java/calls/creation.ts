@@ -152,6 +152,10 @@ function createdType(
   const { name, at } = node.type;
   const inner = outer.type.kind === "class" && memberTypeOf(scope.checker, outer.type.definition, name);
   if (!inner) return fail(scope, "cant.resolve.location", at, `${show(outer.type)} has no class named '${name}'.`).type;
+  if (scope.checker.classes.get(inner)?.isStatic) {
+    return fail(scope, "qualified.new.of.static.class", at, `${name} is static, so it takes no instance before 'new'.`)
+      .type;
+  }
   return isDiamond ? classType(inner) : parameterise(scope, classType(inner), node.type, outer.type);
 }
 

@@ -84,6 +84,16 @@ function viewOf(site: CallSite, { method, owner, inferred }: Candidate, infers: 
   return (declared) => substitute(declared, substitution);
 }
 
+function acceptsTypeArguments(site: CallSite, candidate: Candidate): boolean {
+  const [written, { typeParameters }] = [site.typeArguments, candidate.method];
+  if (written.length === 0 || typeParameters.length === 0) return true;
+  const see = viewOf(site, candidate, false);
+  return (
+    written.length === typeParameters.length &&
+    typeParameters.every(({ bounds }, i) => bounds.every((bound) => isSubtype(written[i]!, see(bound))))
+  );
+}
+
 function apply(site: CallSite, candidate: Candidate, { context, isSpread }: Phase): Application | Mismatch {
   const see = viewOf(site, candidate, true);
   const deferred: Deferred[] = [];
@@ -136,6 +146,7 @@ export function choose(site: CallSite, all: Candidate[]): Choice {
   for (const phase of PHASES) {
     const applicable = candidates.filter(
       (candidate) =>
+        acceptsTypeArguments(site, candidate) &&
         takes(candidate.method, site.polys.length, phase.isSpread) &&
         tentatively(site, () => "see" in apply(site, candidate, phase)),
     );

@@ -61,6 +61,14 @@ export function checkConstructor(scope: Scope, method: Method, node?: MethodNode
     const text = "A record's other constructors must begin by calling 'this(...)'.";
     fail(scope, "first.statement.must.be.call.to.another.constructor", method.at!, text);
   }
+  if (owner.node.flavor === "enum" && node?.chained?.target === "super") {
+    fail(
+      scope,
+      "call.to.super.not.allowed.in.enum.ctor",
+      chained.at,
+      "An enum's constructor cannot call 'super(...)'.",
+    );
+  }
   const statements = checkChainedCall(scope, method, chained);
   if (chained.target !== "this") statements.push({ kind: "initializeFields", at });
   checkStatements(scope, node?.body?.statements ?? [], statements);

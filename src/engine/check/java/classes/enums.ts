@@ -10,7 +10,8 @@ import { type Checker, fail, memberScope, type UserClass } from "../context.ts";
 import { checkPoly } from "../expressions/expressions.ts";
 import { enumConstants, enumConstantsOf } from "../names/members.ts";
 import { INT, langType, stringType } from "../types/basics.ts";
-import { addField, impliedMethod } from "./signatures.ts";
+import { unimplementedIn } from "./inheritance.ts";
+import { addField, checkUnique, impliedMethod } from "./signatures.ts";
 
 export function declareEnumConstant(checker: Checker, { definition }: UserClass, { text, at }: Name): void {
   const type = selfType(definition);
@@ -55,7 +56,9 @@ function valueOfMethod(declared: UserClass, constants: Field[]): Method {
 export function declareEnumMembers(checker: Checker, declared: UserClass): void {
   const { definition, node } = declared;
   const constants = enumConstantsOf(definition);
-  definition.methods.push(valuesMethod(declared, constants), valueOfMethod(declared, constants));
+  const implied = [valuesMethod(declared, constants), valueOfMethod(declared, constants)];
+  for (const method of definition.methods) checkUnique(checker, method, implied);
+  definition.methods.push(...implied);
   definition.isAbstract = node.members.some((member) => member.kind === "enumConstant" && member.body);
   for (const method of definition.constructors) addEnumParameters(checker, method);
 }
@@ -69,7 +72,7 @@ export function checkEnumConstant(
   const { text, at } = node.name;
   const { definition } = declared;
   const scope = memberScope(checker, declared, true);
-  if (!node.body && definition.isAbstract && definition.methods.some(({ isAbstract }) => isAbstract)) {
+  if (!node.body && definition.isAbstract && unimplementedIn(definition)) {
     return fail(scope, "abstract.cant.be.instantiated", at, `${text} needs a body with the enum's abstract methods.`);
   }
   const site = { scope, polys: node.arguments.map((argument) => checkPoly(scope, argument)), typeArguments: [], at };

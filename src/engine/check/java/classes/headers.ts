@@ -1,14 +1,17 @@
 import type { ClassDefinition } from "../../../ir/definitions.ts";
 import { selfType } from "../../../ir/generics.ts";
-import { derivesFrom } from "../../../ir/hierarchy.ts";
-import { type ClassType, classType, type Type, type TypeParameter } from "../../../ir/types.ts";
-import { javaLibrary } from "../../../library/java/index.ts";
+import { derivesFrom, supertypesOf } from "../../../ir/hierarchy.ts";
+import type { ClassType, Type, TypeParameter } from "../../../ir/types.ts";
+
 import type { ClassNode, TypeNode, TypeParameterNode } from "../../../syntax/java/tree.ts";
 import { type Checker, fail, memberScope, type Scope, type UserClass, unsupported } from "../context.ts";
 import { resolveType } from "../names/type-names.ts";
 import { isEnum, isInterface, langType, objectType, show } from "../types/basics.ts";
-import { spend } from "../types/work.ts";
+import { TooComplex } from "../types/work.ts";
 import { checkModifiers } from "./modifiers.ts";
+
+/** Checks on overriding take cubic time in this. */
+const MAX_SUPERTYPES = 50;
 
 export function declareTypeParameters(checker: Checker, nodes: TypeParameterNode[]): TypeParameter[] {
   return nodes.map(({ name }, i) => {
@@ -101,8 +104,12 @@ export function declareClass(checker: Checker, node: ClassNode, enclosing?: Scop
 export function mayDerive(scope: Scope, { definition }: ClassType, at: TypeNode["at"]): boolean {
   const own = scope.owner.definition;
   const permitted = scope.checker.classes.get(definition)?.node.permits ?? [];
-  spend();
+
   if (derivesFrom(definition, own)) fail(scope, "cyclic.inheritance", at, `${own.name} cannot inherit from itself.`);
+  else if (definition.fullName === "java.lang.Enum")
+    fail(scope, "enum.no.subclassing", at, "Declare an enum with 'enum'.");
+  else if (definition.fullName === "java.lang.Record")
+    fail(scope, "invalid.supertype.record", at, "Declare a record with 'record'.");
   else if (definition.isSealed || isEnum(definition)) {
     fail(scope, "cant.inherit.from.final", at, `${definition.name} is final, so no class can extend it.`);
   } else if (permitted.length > 0 && !permitted.some((type) => type.kind === "named" && type.name === own.name)) {
@@ -133,8 +140,7 @@ function resolveSupertype(scope: Scope, node: TypeNode, wantsInterface: boolean)
 
 function impliedBase({ definition, node }: UserClass): ClassType | undefined {
   if (node.flavor === "enum") return langType("Enum", selfType(definition));
-  const record = node.flavor === "record" && javaLibrary().findClass("java.lang.Record");
-  if (record) return classType(record);
+  if (node.flavor === "record") return langType("Record");
   return node.flavor === "interface" ? undefined : objectType();
 }
 
@@ -152,5 +158,9 @@ export function resolveHeader(checker: Checker, declared: UserClass): void {
     if (definition.interfaces.some((known) => known.definition === type?.definition)) {
       fail(scope, "repeated.interface", written.at, "This interface is named twice.");
     } else if (type) definition.interfaces.push(type);
+  }
+  checker.at = node.name.at;
+  if (supertypesOf(selfType(definition)).length > MAX_SUPERTYPES) {
+    throw new TooComplex(`a class has more than ${MAX_SUPERTYPES} supertypes`);
   }
 }

@@ -1,8 +1,10 @@
 import type { Field, Method } from "../../../ir/definitions.ts";
+import { sameType } from "../../../ir/generics.ts";
 import type { Statement } from "../../../ir/nodes.ts";
 import { assign, block, ownField, perform, read } from "../build.ts";
-import type { UserClass } from "../context.ts";
+import { fail, type Scope, type UserClass } from "../context.ts";
 import { haveSameParameters } from "../names/members.ts";
+import { show } from "../types/basics.ts";
 import { impliedMethod } from "./signatures.ts";
 
 const componentsOf = ({ definition, node }: UserClass): Field[] => definition.fields.slice(0, node.components.length);
@@ -28,6 +30,12 @@ export function declareRecordMembers(declared: UserClass): void {
     methods.push(impliedMethod(declared, field.name, { returnType: field.type, body, at }));
   }
   if (!constructors.some((method) => isCanonical(declared, method))) constructors.push(canonicalOf(declared));
+}
+
+export function checkAccessor(scope: Scope, { name, access, isStatic, returnType, at }: Method): void {
+  const { type } = componentsOf(scope.owner).find((field) => field.name === name)!;
+  if (access === "public" && !isStatic && sameType(returnType, type)) return;
+  fail(scope, "invalid.accessor.method.in.record", at!, `This accessor must be 'public ${show(type)} ${name}()'.`);
 }
 
 /** What an implied or compact constructor ends with. */

@@ -7,7 +7,7 @@ import { haveSameParameters } from "../names/members.ts";
 import { resolveType, resolveValueType } from "../names/type-names.ts";
 import { langType, show, showAll } from "../types/basics.ts";
 import { isSubtype } from "../types/subtyping.ts";
-import { spend } from "../types/work.ts";
+
 import { declareEnumConstant, declareEnumMembers } from "./enums.ts";
 import { declareTypeParameters, resolveBounds } from "./headers.ts";
 import { accessOf, checkModifiers } from "./modifiers.ts";
@@ -70,17 +70,13 @@ function resolveThrown(scope: Scope, node: TypeNode): Type {
   return fail(scope, "prob.found.req", node.at, `Only a Throwable can be thrown, and ${show(type)} is not one.`).type;
 }
 
-function checkUnique(scope: Scope, method: Method, siblings: Method[]): void {
+export function checkUnique(checker: Checker, method: Method, siblings: Method[]): void {
   const isResolved = ({ parameters }: Method) => parameters.every(({ type }) => type.kind !== "error");
-  const twin = siblings.find((other) => {
-    if (other.name !== method.name || !isResolved(other) || !isResolved(method)) return false;
-    spend();
-    return haveSameParameters(method.owner, other, method);
-  });
-  if (!twin) return;
+  const twin = siblings.find((other) => other.name === method.name && haveSameParameters(method.owner, other, method));
+  if (!twin || !isResolved(twin)) return;
   const [a, b] = [twin, method].map(({ parameters }) => showAll(parameters.map(({ type }) => type)));
   const text = `${method.owner.name} already has ${signatureOf(twin)}.`;
-  fail(scope, a === b ? "already.defined" : "name.clash.same.erasure", method.at!, text);
+  fail({ checker }, a === b ? "already.defined" : "name.clash.same.erasure", method.at!, text);
 }
 
 function declareMethod(checker: Checker, declared: UserClass, node: MethodNode): void {
@@ -116,7 +112,7 @@ function declareMethod(checker: Checker, declared: UserClass, node: MethodNode):
     at: name.at,
   });
   const siblings = node.returnType ? definition.methods : definition.constructors;
-  checkUnique(scope, method, siblings);
+  checkUnique(checker, method, siblings);
   siblings.push(method);
   checker.methods.set(method, { node, scope });
 }

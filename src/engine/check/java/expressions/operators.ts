@@ -76,6 +76,13 @@ function compareReferences(
   return operator === "==" ? test : not(test);
 }
 
+/** An object becomes text at its own `+`, before what follows can change it. */
+function mayChangeText(next: Expression, parts: Expression[]): boolean {
+  return (
+    next.kind !== "constant" && next.kind !== "local" && parts.some(({ type }) => !isString(type) && !unboxed(type))
+  );
+}
+
 const COMPARISONS = new Set<BinaryOperator>(["==", "!=", "<", "<=", ">", ">="]);
 const SHIFTS = new Set<BinaryOperator>(["<<", ">>", ">>>"]);
 
@@ -90,7 +97,7 @@ export function applyBinary(
   const nothing = [left, right].find(({ type }) => type.kind === "void");
   if (nothing) return failAsVoid(scope, nothing.at);
   if (operator === "+" && (isString(left.type) || isString(right.type))) {
-    const parts = left.kind === "concat" ? [...left.parts, right] : [left, right];
+    const parts = left.kind === "concat" && !mayChangeText(right, left.parts) ? [...left.parts, right] : [left, right];
     return folded({ kind: "concat", parts, type: stringType(), at });
   }
   const isEquality = operator === "==" || operator === "!=";

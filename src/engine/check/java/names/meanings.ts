@@ -7,7 +7,7 @@ import { constant, errorAt, isError, sequence, thisOf } from "../build.ts";
 import { constantOf } from "../classes/fields.ts";
 import { fail, type Scope } from "../context.ts";
 import { checkValue } from "../expressions/expressions.ts";
-import { INT, memberType, show, supertypeOf } from "../types/basics.ts";
+import { INT, isEnum, memberType, show, supertypeOf } from "../types/basics.ts";
 import { capture, upward } from "../types/capture.ts";
 import { convertTo } from "../types/conversions.ts";
 import { hintForMember, hintForName } from "./hints.ts";
@@ -49,6 +49,15 @@ function readField(scope: Scope, field: Field, receiver: Expression | undefined,
     use = { kind: "field", field, owner: supertypeOf(upward(owner), field.owner)!, receiver, type, at };
   }
   const value = field.isStatic || receiver?.kind === "this" ? constantOf(scope.checker, field) : undefined;
+  const isInEnumSetup =
+    field.isStatic &&
+    !scope.isStatic &&
+    field.owner === scope.owner.definition &&
+    isEnum(field.owner) &&
+    (scope.frame.kind === "constructor" || scope.frame.kind === "initializer");
+  if (isInEnumSetup && value === undefined) {
+    fail(scope, "illegal.enum.static.ref", at, `An enum's constants are made before '${field.name}' has its value.`);
+  }
   if (value !== undefined) use = { ...constant(value, field.type, at), written: use };
   return field.isStatic ? afterReceiver(receiver, use) : use;
 }

@@ -1,26 +1,17 @@
 import type { Access, ClassDefinition, Field, Method, Position } from "../../../ir/definitions.ts";
-import { sameType, selfType } from "../../../ir/generics.ts";
-import { derivesFrom, supertypesOf } from "../../../ir/hierarchy.ts";
+import { sameType } from "../../../ir/generics.ts";
+import { derivesFrom } from "../../../ir/hierarchy.ts";
 import type { Type } from "../../../ir/types.ts";
 import { javaLibrary } from "../../../library/java/index.ts";
 import { resolveHeader } from "../classes/headers.ts";
 import { type Checker, fail, type Scope } from "../context.ts";
-import { classesOf, erase, memberType, objectType, supertypeOf } from "../types/basics.ts";
+import { ancestryOf, classesOf, erase, memberType, objectType } from "../types/basics.ts";
+import { spend } from "../types/work.ts";
 import type { Unavailable } from "./imports.ts";
 
-const ancestorLists = new WeakMap<ClassDefinition, ClassDefinition[]>();
 const methodTables = new WeakMap<ClassDefinition, Map<string, Method[]>>();
 
-/** The class, its bases, then its interfaces. An interface has Object's members too. */
-export function ancestorsOf(definition: ClassDefinition): ClassDefinition[] {
-  let ancestors = ancestorLists.get(definition);
-  if (!ancestors) {
-    const supertypes = [...supertypesOf(selfType(definition)), objectType()];
-    ancestors = [...new Set(supertypes.map((type) => type.definition))];
-    ancestorLists.set(definition, ancestors);
-  }
-  return ancestors;
-}
+export const ancestorsOf = (definition: ClassDefinition): ClassDefinition[] => [...ancestryOf(definition).keys()];
 
 const allAncestorsOf = (type: Type) => classesOf(type).flatMap(({ definition }) => ancestorsOf(definition));
 
@@ -51,12 +42,11 @@ export function fieldOf(type: Type, name: string): Field | undefined {
 
 /** Whether the two methods, as members of `definition`, take the same parameters once erased. */
 export function haveSameParameters(definition: ClassDefinition, a: Method, b: Method): boolean {
+  spend();
   if (a.parameters.length !== b.parameters.length) return false;
   const seen = (method: Method, i: number) =>
-    erase(memberType(supertypeOf(selfType(definition), method.owner)!, method.parameters[i]!.type));
-  return a.parameters.every(
-    ({ type }, i) => sameType(seen(a, i), seen(b, i)) || sameType(erase(type), erase(b.parameters[i]!.type)),
-  );
+    erase(memberType(ancestryOf(definition).get(method.owner)!, method.parameters[i]!.type));
+  return a.parameters.every((_, i) => sameType(seen(a, i), seen(b, i)));
 }
 
 /** An interface that repeats one of Object's methods adds nothing to it. */

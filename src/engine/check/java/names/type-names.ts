@@ -1,11 +1,12 @@
 import type { ClassDefinition, Position } from "../../../ir/definitions.ts";
 import { selfType } from "../../../ir/generics.ts";
+import { asSupertype, derivesFrom } from "../../../ir/hierarchy.ts";
 import { KEYWORDS } from "../../../ir/names.ts";
 import type { Type, TypeParameter } from "../../../ir/types.ts";
 import { arrayOf, type ClassType, classType, ERROR, PRIMITIVES, VOID } from "../../../ir/types.ts";
 import { isVar, type NamedType, type TypeNode } from "../../../syntax/java/tree.ts";
 import { type Checker, fail, type Scope, type UserClass } from "../context.ts";
-import { boxOf, isRaw, isReference, show, supertypeOf } from "../types/basics.ts";
+import { boxOf, isRaw, isReference, show } from "../types/basics.ts";
 import { hintForClass } from "./hints.ts";
 import {
   classInPackage,
@@ -88,7 +89,7 @@ export function ownTypeParameters(checker: Checker, definition: ClassDefinition)
 /** The nearest enclosing class that is, or derives from, the given one. */
 export function enclosingInstanceOf(scope: Scope, definition: ClassDefinition): UserClass | undefined {
   for (let level: Scope | undefined = scope; level; level = level.owner.enclosing) {
-    if (supertypeOf(selfType(level.owner.definition), definition)) return level.owner;
+    if (derivesFrom(level.owner.definition, definition)) return level.owner;
   }
   return undefined;
 }
@@ -97,9 +98,9 @@ export function enclosingInstanceOf(scope: Scope, definition: ClassDefinition): 
 export function outerArguments(scope: Scope, definition: ClassDefinition, qualifier?: Qualifier): Type[] {
   const { outer, typeParameters } = definition;
   if (!outer || ownTypeParameters(scope.checker, definition).length === typeParameters.length) return [];
-  if (qualifier?.kind === "class" && !isRaw(qualifier)) return supertypeOf(qualifier, outer)?.arguments ?? [];
+  if (qualifier?.kind === "class" && !isRaw(qualifier)) return asSupertype(qualifier, outer)?.arguments ?? [];
   const enclosing = enclosingInstanceOf(scope, outer);
-  return enclosing ? supertypeOf(selfType(enclosing.definition), outer)!.arguments : [];
+  return enclosing ? (asSupertype(selfType(enclosing.definition), outer)?.arguments ?? []) : [];
 }
 
 /** Gives a class the type arguments that are written for it, if any. */

@@ -1,6 +1,6 @@
 import type { ClassDefinition } from "../../../ir/definitions.ts";
-import { substitute, substitutionOf } from "../../../ir/generics.ts";
-import { asSupertype, derivesFrom } from "../../../ir/hierarchy.ts";
+import { selfType, substitute, substitutionOf } from "../../../ir/generics.ts";
+import { supertypesOf } from "../../../ir/hierarchy.ts";
 import { typeName } from "../../../ir/names.ts";
 import type { PrimitiveType, Type } from "../../../ir/types.ts";
 import { arrayOf, type ClassType, classType, isString, PRIMITIVES, type PrimitiveName } from "../../../ir/types.ts";
@@ -58,13 +58,25 @@ export function classesOf(type: Type): ClassType[] {
   return type.kind === "parameter" && type.bounds.length > 0 ? type.bounds.flatMap(classesOf) : [objectType()];
 }
 
+const ancestries = new WeakMap<ClassDefinition, Map<ClassDefinition, ClassType>>();
+
+/** The class, its bases, its interfaces, then Object, each as the class sees it. Its header must be resolved. */
+export function ancestryOf(definition: ClassDefinition): ReadonlyMap<ClassDefinition, ClassType> {
+  let ancestry = ancestries.get(definition);
+  if (!ancestry) {
+    ancestry = new Map([...supertypesOf(selfType(definition)), objectType()].map((type) => [type.definition, type]));
+    ancestries.set(definition, ancestry);
+  }
+  return ancestry;
+}
+
 /** How `type` derives from the class. Every supertype of a raw type is raw. */
 export function supertypeOf(type: Type, definition: ClassDefinition): ClassType | undefined {
   if (definition === objectType().definition) return objectType();
   for (const candidate of type.kind === "class" ? [type] : classesOf(type).map(capture)) {
     if (candidate.definition === definition) return candidate;
-    if (!derivesFrom(candidate.definition, definition)) continue;
-    return isRaw(candidate) ? classType(definition) : asSupertype(candidate, definition);
+    const declared = ancestryOf(candidate.definition).get(definition);
+    if (declared) return memberType(candidate, declared) as ClassType;
   }
   return undefined;
 }
