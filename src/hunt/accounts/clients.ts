@@ -36,17 +36,19 @@ export async function createClient(db: Database, name: string, limits: ClientLim
   return { client_id: row.clientId, client_secret: secret, user_id: row.id, name };
 }
 
+const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();
+
 function readPeople(csv: string) {
   const rows = readRoster(csv, ROSTER_COLUMNS);
   if (rows.length === 0) throw new ApiError(400, "The roster has no rows under its header.");
   if (rows.length > MAX_ROSTER_ROWS) throw new ApiError(400, `A roster may have ${MAX_ROSTER_ROWS} rows. Split it.`);
   const lineOfKey = new Map<string, number>();
   return rows.map(({ line, cells }) => {
-    const name = cells.fullName || `${cells.name} ${cells.familyName}`.trim();
-    const key = (cells.studentId || cells.email || name).toLowerCase().toWellFormed();
+    const name = oneLine(cells.fullName || `${cells.name} ${cells.familyName}`);
+    const key = oneLine(cells.studentId || cells.email || name).toLowerCase();
     if (name === "") throw new ApiError(400, `Line ${line} has no name.`);
-    if (Math.max(name.length, key.length) > MAX_NAME_CHARACTERS || /\p{Cc}/u.test(key)) {
-      throw new ApiError(400, `Line ${line}: a name or id is one line of at most ${MAX_NAME_CHARACTERS} characters.`);
+    if (Math.max(name.length, key.length) > MAX_NAME_CHARACTERS || /\p{Cc}/u.test(name + key)) {
+      throw new ApiError(400, `Line ${line}: a name or id is plain text of at most ${MAX_NAME_CHARACTERS} characters.`);
     }
     if (lineOfKey.has(key)) {
       const fix = 'Remove one, or tell them apart with an "id" or "email" column.';

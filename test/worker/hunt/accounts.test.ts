@@ -296,7 +296,7 @@ describe("/admin/clients", () => {
 
   it("names the lines of a repeated person and creates nobody", async () => {
     const before = await nobody.read("/api/statistics");
-    const { status, body } = await importRoster("name\nA\nB\na\n");
+    const { status, body } = await importRoster("name\nStudent A\nStudent B\nstudent\u00A0 a\n");
     expect([status, body.error]).toEqual([400, expect.stringContaining("Lines 2 and 4")]);
     expect(await nobody.read("/api/statistics")).toEqual(before);
   });

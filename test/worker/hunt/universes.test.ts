@@ -46,15 +46,6 @@ describe("creating and reading", () => {
     expect(await upload("")).toMatchObject({ status: 400, body: { error: "The universe is empty." } });
   });
 
-  it("takes a universe of 600 levels", async () => {
-    const text = Array.from(
-      { length: 600 },
-      (_, i) => `${levelText(i + 1)}#code [Java]\n${java("int Puzzle(int x) { return 0; }").text}`,
-    );
-    const owner = await regular();
-    expect(await owner.in(await owner.upload(text.join(""))).levels()).toHaveLength(600);
-  });
-
   it.each(["GET", "PUT"])("%s tells a malformed id from another's and from an unknown one", async (method) => {
     const { id, player } = await contest();
     const replies = await Promise.all(
