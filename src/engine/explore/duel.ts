@@ -1,18 +1,15 @@
 import type { Table, TestCase } from "../verdict.ts";
 import { keyOf } from "./inputs/shapes.ts";
-import { Meter } from "./limits.ts";
 import { rate } from "./rating.ts";
-import { Referee } from "./referee.ts";
+import { Referee, type Trial } from "./referee.ts";
 import type { Secret } from "./secret.ts";
 import { runEveryInput, runMutants, runPaths, runSamples, runThresholds, type SearchStage } from "./stages.ts";
-import type { Case, Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 import { showing, unwonTable } from "./table/progress.ts";
 import { columnNames, rowFor } from "./table/rows.ts";
 
 /** Up to this many inputs, running them all is quicker than solving. */
 const QUICKLY_ENUMERATED = 12_000;
-/** Hinted rows are always shown, but once the player's program has been very slow they get only this many steps. */
-const HURRIED_STEPS = 2_000_000;
 
 function stagesFor({ domain }: Secret): SearchStage[] {
   const isQuick = domain !== null && domain.count <= QUICKLY_ENUMERATED;
@@ -25,17 +22,12 @@ function stagesFor({ domain }: Secret): SearchStage[] {
 export function* duel(player: Subject, secret: Secret): Generator<Table, Table, void> {
   const referee = new Referee(player, secret.subject);
   const rows = new Map<string, TestCase>();
-  const meter = new Meter("rows");
-  const rowOf = (trial: Case, maxSteps?: number) => {
-    const { run } = referee.test(trial, { meter, maxSteps, keepOutput: true });
-    return rowFor(player.entry, trial.input, run, trial.answer);
-  };
+  const rowOf = ({ input, run, answer }: Trial) => rowFor(player.entry, input, run, answer);
   const table = (testCases: TestCase[]) => unwonTable(columnNames(player.entry, true), testCases);
 
-  for (const [i, trial] of secret.rows.entries()) {
-    const isHurried = referee.isOutOfPatience || meter.isSpent;
-    if (isHurried && i >= secret.hinted.length) break;
-    rows.set(keyOf(trial.input), rowOf(trial, isHurried ? HURRIED_STEPS : undefined));
+  for (const [i, next] of secret.rows.entries()) {
+    if (referee.isOutOfPatience && i >= secret.hinted.length) break;
+    rows.set(keyOf(next.input), rowOf(referee.test(next)));
   }
   const soFar = table([...rows.values()]);
   if (!referee.isDecided) yield soFar;
@@ -49,10 +41,8 @@ export function* duel(player: Subject, secret: Secret): Generator<Table, Table, 
 
   const loss = referee.smallestLoss();
   if (loss) {
-    const key = keyOf(loss.input);
-    const first = rows.get(key) ?? rowOf(loss);
-    rows.delete(key);
-    return table([first, ...rows.values()]);
+    rows.delete(keyOf(loss.input));
+    return table([rowOf(loss), ...rows.values()]);
   }
   return {
     ...soFar,

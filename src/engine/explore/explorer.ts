@@ -43,7 +43,7 @@ export class Explorer {
     const entry = this.load(program);
     if (entry.kind !== "Entry") return entry;
     yield { kind: "AnalyzingDependencies" };
-    if (!secretSource) return yield* exploreAlone(new Subject(entry, PLAYER_RUN, 1));
+    if (!secretSource) return yield* exploreAlone(new Subject(entry, SECRET_RUN, budgetScale(program.text)));
 
     const key = `${secretSource.language} ${secretSource.text}`;
     const cached = this.#secrets.get(key);

@@ -1,16 +1,21 @@
 import type { Budget } from "../run/outcome.ts";
 
-/** One run of a secret. An input on which it needs more does not count. */
-export const SECRET_RUN: Budget = { steps: 2_000_000, bytes: 12_000_000, depth: 8000 };
-/** One run of a player's program, or of a program explored alone. */
-export const PLAYER_RUN: Budget = { steps: 6_000_000, bytes: 16_000_000, depth: 12_000 };
+/** One run of a secret, or of a program explored alone. An input on which a secret needs more does not count. */
+export const SECRET_RUN: Budget = { steps: 4_000_000, bytes: 12_000_000, depth: 8000 };
+/** One run of a player's program. It may be much slower than the secret, and still be right. */
+export const PLAYER_RUN: Budget = { steps: 40_000_000, bytes: 16_000_000, depth: 12_000 };
+/** All its runs in one duel. */
+export const PLAYER_STEPS_PER_DUEL = 180_000_000;
+/** A run once the duel is lost, when all that is left to settle is the table. */
+export const HURRIED_STEPS = 2_000_000;
+/** No win rests on fewer of the secret's samples, so a program cannot escape testing by being slow. */
+export const MIN_SAMPLES = 200;
 
 /** What each stage may spend, in machine steps. Terms and solver ticks are charged at about their cost in steps. */
 export const STAGE_WORK = {
   studyPaths: 12_000_000,
   studySamples: 20_000_000,
-  rows: 60_000_000,
-  samples: 24_000_000,
+  samples: 40_000_000,
   enumeration: 40_000_000,
   paths: 16_000_000,
   /** A reserve, in each of the two concolic stages, for queries that a first short try leaves open. */
@@ -31,9 +36,9 @@ export const MAX_INPUT_SIZE = 5000;
 export const MAX_RESULT_SIZE = 100_000;
 export const MAX_PARAMETERS = 16;
 
-/** `//timeout=N` multiplies a run's steps by N over the first of these, from 1 up to the second. */
-const USUAL_TIMEOUT = 20;
-const MAX_SCALE = 4;
+/** `//timeout=N` multiplies the steps of each run and stage by N over the first of these, from 1 up to the second. */
+const USUAL_TIMEOUT = 30;
+const MAX_SCALE = 2;
 
 export function budgetScale(source: string): number {
   const seconds = Number(/\/\/[ \t]*timeout[ \t]*=[ \t]*(\d+)/i.exec(source)?.[1] ?? 0);
@@ -51,9 +56,8 @@ export class Meter {
   left: number;
   #leftAtLastPause: number;
 
-  /** Stages grow more slowly than single runs do, which keeps the longest exploration within a Worker's CPU limit. */
   constructor(stage: Stage, scale = 1) {
-    this.left = STAGE_WORK[stage] * Math.sqrt(scale);
+    this.left = STAGE_WORK[stage] * scale;
     this.#leftAtLastPause = this.left;
   }
 

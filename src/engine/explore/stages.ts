@@ -1,7 +1,8 @@
-import { bothConstants, constantsOf } from "./inputs/constants.ts";
+import { bothConstants, constantsOf, fingerprint } from "./inputs/constants.ts";
 import { InputGenerator } from "./inputs/generator.ts";
+import { scatter } from "./inputs/random.ts";
 import { type Input, isNested, sizeOf } from "./inputs/shapes.ts";
-import { Meter, type Work } from "./limits.ts";
+import { Meter, MIN_SAMPLES, type Work } from "./limits.ts";
 import type { Referee } from "./referee.ts";
 import { Difference } from "./search/difference.ts";
 import { everyInput } from "./search/domain.ts";
@@ -13,6 +14,7 @@ import { pathEnd } from "./study.ts";
 import { answerOf } from "./subject.ts";
 
 const MUTATION_SEED = 2;
+const MAX_FOLLOWED_STEPS = 2_000_000;
 const MAX_PATH_SEEDS = 12;
 const MAX_PATH_SEED_SIZE = 24;
 /** The secret may take this many steps on a mutant. Slower inputs had their turn in the study. */
@@ -23,10 +25,14 @@ export type SearchStage = (referee: Referee, secret: Secret) => Work<boolean>;
 
 export function* runSamples(referee: Referee, secret: Secret): Work<boolean> {
   const meter = new Meter("samples", secret.subject.scale);
-  for (const trial of secret.cases) {
-    if (meter.isSpent || referee.isDecided) break;
+  const { cases } = secret;
+  // Each program starts somewhere else, so one that is cut short cannot have memorised its samples.
+  const start = fingerprint(constantsOf(referee.player.entry.program));
+  for (let i = 0; i < cases.length; i++) {
+    if (i < MIN_SAMPLES ? referee.isDecided : meter.isSpent || referee.isOver) break;
+    const trial = cases[scatter(start + i, cases.length)]!;
     if (meter.takePause()) yield;
-    referee.test(trial, { meter });
+    referee.test(trial, meter);
   }
   return false;
 }
@@ -36,11 +42,11 @@ export function* runEveryInput(referee: Referee, { domain, subject }: Secret): W
   const meter = new Meter("enumeration", subject.scale);
   let isComplete = true;
   for (const input of everyInput(domain)) {
-    if (meter.isSpent || referee.isDecided) return false;
+    if (meter.isSpent || referee.isOver) return false;
     if (meter.takePause()) yield;
     const run = subject.run(input, { meter });
     const answer = answerOf(run.behaviour);
-    if (answer) referee.test({ input, answer }, { meter });
+    if (answer) referee.test({ input, answer }, meter);
     isComplete &&= run.isRepeatable && (answer !== undefined || run.behaviour.kind === "assumptionFailed");
   }
   return isComplete;
@@ -50,10 +56,10 @@ export function* runThresholds(referee: Referee, { subject, rows }: Secret): Wor
   const meter = new Meter("thresholds", subject.scale);
   const bases = [...rows, ...referee.discoveries].map(({ input }) => input).toReversed();
   for (const input of inputsAtThresholds(referee.player, bases, meter)) {
-    if (referee.isDecided) break;
+    if (referee.isOver) break;
     if (meter.takePause()) yield;
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
-    if (trial) referee.test(trial, { meter });
+    if (trial) referee.test(trial, meter);
   }
   return false;
 }
@@ -68,12 +74,12 @@ export function* runMutants(referee: Referee, secret: Secret): Work<boolean> {
   for (const input of [...secret.parents, ...referee.discoveries.map(({ input }) => input)])
     generator.learn(input, true);
   for (const input of generator.inputs(meter)) {
-    if (referee.isDecided) break;
+    if (referee.isOver) break;
     if (meter.takePause()) yield;
     const trial = ask(subject, input, meter, MAX_MUTANT_STEPS * subject.scale);
     if (!trial) continue;
     const known = referee.discoveries.length;
-    referee.test(trial, { meter });
+    referee.test(trial, meter);
     generator.learn(input, referee.discoveries.length > known);
   }
   return false;
@@ -83,6 +89,7 @@ export function* runMutants(referee: Referee, secret: Secret): Work<boolean> {
 export function* runPaths(referee: Referee, secret: Secret): Work<boolean> {
   // Its only pause is here: explorations may be interleaved, and there is memory for one set of terms.
   yield;
+  if (referee.isOver) return false;
   const { shapes } = secret.subject.entry;
   const meter = new Meter("paths", secret.subject.scale);
   const search = new PathSearch(shapes, meter);
@@ -92,7 +99,7 @@ export function* runPaths(referee: Referee, secret: Secret): Work<boolean> {
   for (const input of latestFirst.slice(0, MAX_PATH_SEEDS)) search.suggest(input);
   for (const input of search.inputs()) {
     followPaths(input, search, referee, meter);
-    if (referee.isDecided) return false;
+    if (referee.isOver) return false;
   }
   // Whether the inner arrays of a jagged one are null is no part of any path.
   return !shapes.some(isNested) && search.tree.isComplete;
@@ -103,7 +110,8 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
   const secretRun = referee.secret.run(input, { meter, variables });
   const steps: Step[] = stepsOf("secret", secretRun.path);
   const answer = answerOf(secretRun.behaviour);
-  if (!answer || referee.test({ input, answer }, { meter }).status !== "Success") {
+  const trial = answer && referee.test({ input, answer }, meter);
+  if (!answer || trial?.status !== "Success" || trial.run.steps > MAX_FOLLOWED_STEPS) {
     search.record(input, steps, answer ? "unknown" : pathEnd(secretRun));
     return;
   }
@@ -124,7 +132,7 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
   const suspects =
     typeof found === "string" ? search.guessPastPins("results", steps, difference.condition, input) : [found];
   for (const suspect of suspects) {
-    const trial = ask(referee.secret, suspect, meter);
-    if (trial) referee.test(trial, { meter });
+    const next = ask(referee.secret, suspect, meter);
+    if (next) referee.test(next, meter);
   }
 }

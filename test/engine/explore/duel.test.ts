@@ -111,6 +111,12 @@ describe("results", () => {
   });
 });
 
+test("a mismatch that depends on chance is inconclusive, and no win", () => {
+  const verdict = judge(cs("int Puzzle(int x) { return new Random().Next(); }"), IDENTITY);
+  expect(verdict.hasWon).toBe(false);
+  expect(verdict.testCases[0]).toMatchObject({ status: "Inconclusive", message: expect.stringContaining("chance") });
+});
+
 describe("throwing", () => {
   const DIVISION = cs("int Puzzle(int[] a, int d) { PexAssume.IsTrue(d >= 0); return a[1] / d; }");
 
@@ -194,12 +200,26 @@ describe("the table", () => {
   });
 });
 
-test("//timeout in a secret gives the player more steps, up to a cap", () => {
-  const looping = (count) => cs(`bool Puzzle() { for (int i = 0; i < ${count}; i++); return true; }`);
-  const secret = (comment) => cs(`bool Puzzle() { ${comment}\n return true; }`);
-  expect(firstRow(looping(2_000_000), secret("")).status).toBe("Inconclusive");
-  expect(judge(looping(2_000_000), secret("//timeout=80")).hasWon).toBe(true);
-  expect(firstRow(looping(20_000_000), secret("//timeout=99999999")).status).toBe("Inconclusive");
+describe("budgets", () => {
+  test("//timeout gives a secret more steps, up to a cap", () => {
+    const player = cs("bool Puzzle() { return true; }");
+    const secret = (count, comment) =>
+      cs(`bool Puzzle() { for (int i = 0; i < ${count}; i++); return true; } ${comment}\n`);
+    expect(judge(player, secret(700_000, "")).kind).toBe("BadPuzzle");
+    expect(judge(player, secret(700_000, "//timeout=80")).hasWon).toBe(true);
+    expect(judge(player, secret(7_000_000, "//timeout=99999999")).kind).toBe("BadPuzzle");
+  });
+
+  test("a program far slower than the secret can still win", () => {
+    const secret = cs("long Puzzle(int n) { PexAssume.IsTrue(n == 1500000); return (long)n * (n - 1) / 2; }");
+    const player = cs("long Puzzle(int n) { long sum = 0; for (int i = 0; i < n; i++) sum += i; return sum; }");
+    expect(judge(player, secret).hasWon).toBe(true);
+  });
+
+  test("a program cannot escape testing by being slow", () => {
+    const player = cs("int Puzzle(int x) { for (int i = 0; i < 1000000; i++); return x; }");
+    expect(judge(player, IDENTITY)).toMatchObject({ hasWon: false });
+  });
 });
 
 test.each([

@@ -85,6 +85,15 @@ describe("finds by solving what no sampling would", () => {
     expect(firstRow(player, cs("bool Puzzle(int[][] m) { return false; }")).values[0]).toMatch(/, 123457\}\}$/);
   });
 
+  test("strings whose lengths and contents depend on each other", () => {
+    const player = cs(
+      'bool Puzzle(string[] w) { return w?.Length == 2 && w[1] == "key" + w[0] && w[0]?.Length == 7; }',
+    );
+    expect(firstRow(player, cs("bool Puzzle(string[] w) { return false; }")).values[0]).toMatch(
+      /^\{"(.{7})", "key\1"\}$/,
+    );
+  });
+
   test("a narrow window of doubles", () => {
     const player = cs("bool Puzzle(double x) { return x > 1234.5678 && x < 1234.5679; }");
     expect(Number(firstRow(player, cs("bool Puzzle(double x) { return false; }")).values[0])).toBeCloseTo(

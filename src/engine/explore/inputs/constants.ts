@@ -44,3 +44,9 @@ export function valuesFrom({ numbers, strings }: Constants, name: PrimitiveName)
   const letters = name === "char" ? [...new Set(strings.flat())].slice(0, 2 * MAX_OF_EACH_KIND) : [];
   return [...new Set([...exact, ...letters, ...near])];
 }
+
+/** A number that changes with any of the constants. */
+export function fingerprint({ numbers, strings }: Constants): number {
+  const words = [...numbers, ...strings.flat()].map((word) => Number(scalarFrom("i32", word)));
+  return words.reduce((hash, word) => Math.imul(hash, 31) + word, 0) >>> 8;
+}

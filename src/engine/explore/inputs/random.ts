@@ -30,3 +30,9 @@ export class Random {
     return items[this.below(items.length)]!;
   }
 }
+
+/** A prime above any count, so that stepping by it visits every index. */
+const STRIDE = 104_729;
+
+/** Any `count` positions in a row give each index below `count` once, spread evenly from the first. */
+export const scatter = (position: number, count: number): number => (position * STRIDE) % count;

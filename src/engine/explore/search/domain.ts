@@ -2,6 +2,7 @@ import { INTEGERS, isFloatName } from "../../ir/types.ts";
 import { type Bounds, conjuncts, variableBounds } from "../../solver/bounds.ts";
 import { hull, signedRange, span, unsignedRange } from "../../solver/range.ts";
 import type { Range, Term } from "../../solver/term.ts";
+import { scatter } from "../inputs/random.ts";
 import { scalarFrom } from "../inputs/scalars.ts";
 import {
   type Datum,
@@ -17,8 +18,6 @@ import type { PathSearch } from "./paths.ts";
 import { conditionsOf, stepsTo } from "./tree.ts";
 
 const MAX_ENUMERATED_LENGTH = 64;
-/** A prime above any count, so that stepping by it visits every index, and an unfinished pass is spread evenly. */
-const STRIDE = 104_729;
 
 /** Values numbered from zero. */
 export interface Choices<Value> {
@@ -41,7 +40,7 @@ export function smallDomain(shapes: readonly Shape[], search: PathSearch): Choic
 }
 
 export function* everyInput(domain: Choices<Input>): Generator<Input> {
-  for (let i = 0; i < domain.count; i++) yield domain.at((i * STRIDE) % domain.count);
+  for (let i = 0; i < domain.count; i++) yield domain.at(scatter(i, domain.count));
 }
 
 function rangeIn(region: Bounds, variable: Term, isSigned = false): Range {

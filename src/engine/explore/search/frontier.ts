@@ -5,7 +5,9 @@ const TURNS_PER_PIN = 4;
 
 interface Queue {
   nodes: PathNode[];
+  /** Those before this have been taken. */
   next: number;
+  taken: number;
   turns: number;
   turnCost: number;
 }
@@ -18,7 +20,7 @@ export class Frontier {
     const { site, kind } = node.children.at(-1)!.step!;
     let queue = this.#queues.get(site);
     if (!queue) {
-      queue = { nodes: [], next: 0, turns: 0, turnCost: kind === "pin" ? TURNS_PER_PIN : 1 };
+      queue = { nodes: [], next: 0, taken: 0, turns: 0, turnCost: kind === "pin" ? TURNS_PER_PIN : 1 };
       this.#queues.set(site, queue);
     }
     queue.nodes.push(node);
@@ -32,6 +34,7 @@ export class Frontier {
     }
     if (!best) return undefined;
     best.turns += best.turnCost;
-    return best.nodes[best.next++];
+    // Oldest and newest by turns: the first keeps the search broad, and the second follows up what it has just found.
+    return best.taken++ % 2 === 0 ? best.nodes[best.next++] : best.nodes.pop();
   }
 }

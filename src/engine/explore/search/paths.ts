@@ -17,6 +17,7 @@ const STEPS_PER_HINTED_VALUE = 20;
 const STEPS_PER_NODE = 20;
 /** How many failed assumptions in a row are mended before other paths get a turn. */
 const MAX_REPAIRS = 48;
+const GUESSES_PER_SITE = 3;
 const LENGTH_LIMITS = [12, 80, MAX_INPUT_LENGTH];
 
 /** How a recorded path ended. `unknown` is one that was cut short, or that proves nothing. */
@@ -42,7 +43,7 @@ export class PathSearch {
   readonly #suggested: Input[] = [];
   /** Sites at which some path has gone each way. */
   readonly #forked = new Set<string>();
-  readonly #loosened = new Set<string>();
+  readonly #guesses = new Map<string, number>();
   #failedAssumption: PathNode | null = null;
 
   constructor(shapes: readonly Shape[], meter: Meter) {
@@ -67,7 +68,7 @@ export class PathSearch {
       }
       const node = repair ?? this.#frontier.take();
       if (!node) return;
-      yield* this.#leave(node);
+      if (node.state === "open") yield* this.#leave(node);
     }
   }
 
@@ -87,13 +88,21 @@ export class PathSearch {
     if (found === "none" && kind !== "pin") yield* this.guessPastPins(site, steps, goal, node.witness);
   }
 
-  /** Pins can be all that makes a goal impossible. This ignores them, once for each site; it proves nothing. */
+  /** Pins can be all that makes a goal impossible. This ignores them, a few times for each site; it proves nothing. */
   *guessPastPins(site: string, steps: readonly Step[], goal: Term, near: Input): Generator<Input> {
-    const unpinned = steps.filter(({ kind }) => kind !== "pin");
-    if (unpinned.length === steps.length || this.#loosened.has(site)) return;
-    this.#loosened.add(site);
+    const guesses = this.#guesses.get(site) ?? 0;
+    if (guesses === GUESSES_PER_SITE) return;
+    const unpinned = steps.filter((step) => !this.#isPin(step));
+    if (unpinned.length === steps.length) return;
+    this.#guesses.set(site, guesses + 1);
     const found = this.solve(unpinned, goal, near);
     if (typeof found !== "string") yield found;
+  }
+
+  /** A library member that fixes a length has pinned it too. */
+  #isPin({ kind, condition: { op, args } }: Step): boolean {
+    const fixesLength = op === "eq" && this.variables.isLength(args[0]!) && args[1]!.op === "const";
+    return kind === "pin" || (kind === "library" && fixesLength);
   }
 
   /** Returns the path's last node if no earlier input took the same path. */

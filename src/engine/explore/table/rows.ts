@@ -9,7 +9,7 @@ import { abridge, datumSource, printAnswer, printDatum, simpleName } from "./pri
 
 const BOUNDS_EXCEEDED = "path bounds exceeded (path bounds exceeded)";
 const EXHAUSTED: Record<keyof Budget, string> = {
-  steps: "Your program took too many steps on this input. It may be in an endless loop.",
+  steps: "Your program took too many steps on this input. It is too slow, or in an endless loop.",
   bytes: "Your program used too much memory on this input.",
   depth: "Your program's calls went too deep on this input. It may be in an endless recursion.",
 };
@@ -17,9 +17,10 @@ const EXHAUSTED: Record<keyof Budget, string> = {
 export type Status = TestCase["status"];
 
 /** With no expected answer, the program is alone and only has to finish without throwing. */
-export function statusOf(behaviour: Behaviour, expected?: Answer): Status {
+export function statusOf({ behaviour, isRepeatable }: Run, expected?: Answer): Status {
   if (behaviour.kind === "exhausted" || behaviour.kind === "unsupported") return "Inconclusive";
-  return (expected ? agrees(expected, behaviour) : behaviour.kind === "returned") ? "Success" : "Failure";
+  if (expected ? agrees(expected, behaviour) : behaviour.kind === "returned") return "Success";
+  return isRepeatable ? "Failure" : "Inconclusive";
 }
 
 function showsResult({ method }: Entry): boolean {
@@ -71,7 +72,8 @@ function printBehaviour(behaviour: Behaviour): string {
   }
 }
 
-function explain(behaviour: Behaviour, expected?: Answer): Pick<TestCase, "summary" | "message"> {
+function explain(run: Run, expected?: Answer): Pick<TestCase, "summary" | "message"> {
+  const { behaviour } = run;
   if (behaviour.kind === "exhausted") return { summary: BOUNDS_EXCEEDED, message: EXHAUSTED[behaviour.resource] };
   if (behaviour.kind === "unsupported") {
     return {
@@ -79,24 +81,26 @@ function explain(behaviour: Behaviour, expected?: Answer): Pick<TestCase, "summa
       message: `This is valid code, but not supported here: ${abridge(behaviour.what)}`,
     };
   }
-  if (statusOf(behaviour, expected) === "Success") return { summary: "", message: null };
+  if (statusOf(run, expected) === "Success") return { summary: "", message: null };
   const actual = printBehaviour(behaviour);
-  if (!expected) return { summary: actual, message: `Your program threw ${actual}.` };
+  const caveat = run.isRepeatable ? "" : " It depends on chance, so another run might differ.";
+  if (!expected) return { summary: actual, message: `Your program threw ${actual}.${caveat}` };
   const did = behaviour.kind === "assumptionFailed" ? "failed its own assumption" : `${behaviour.kind} ${actual}`;
   const due = `${expected.kind === "threw" ? "thrown" : "returned"} ${printAnswer(expected)}`;
-  return { summary: "Mismatch", message: `Your puzzle method ${did}, but it should have ${due}.` };
+  return { summary: "Mismatch", message: `Your puzzle method ${did}, but it should have ${due}.${caveat}` };
 }
 
 /** One row of the table, from a run of the player's own program and, in a duel, the secret's answer. */
-export function rowFor(entry: Entry, input: Input, { behaviour, output }: Run, expected?: Answer): TestCase {
+export function rowFor(entry: Entry, input: Input, run: Run, expected?: Answer): TestCase {
+  const { behaviour, output } = run;
   const values = entry.shapes.map((shape, i) => printDatum(shape, input[i]!));
   if (expected) values.push(printAnswer(expected));
   if (expected || showsResult(entry)) values.push(printBehaviour(behaviour));
   const thrown = behaviour.kind === "threw" ? behaviour : null;
   return {
-    status: statusOf(behaviour, expected),
+    status: statusOf(run, expected),
     values: values.length > 0 ? values : null,
-    ...explain(behaviour, expected),
+    ...explain(run, expected),
     anyExceptionOrPathBoundsExceeded: behaviour.kind !== "returned",
     code: testCode(entry, input),
     exception: thrown && abridge(thrown.message === null ? thrown.className : `${thrown.className}: ${thrown.message}`),
