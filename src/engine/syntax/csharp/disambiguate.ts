@@ -1,3 +1,5 @@
+import { lineStartsOf, positionAt } from "../positions.ts";
+import { unsupported } from "./faults.ts";
 import { isName, isTypeKeyword, isWord, type Token } from "./tokens.ts";
 import { readTypeArguments, type TypeArgument } from "./type-arguments.ts";
 
@@ -46,6 +48,8 @@ export function disambiguate(text: string, tokens: Token[]): string {
     } else if (token.text === "var" && BEGINS_PATTERN.test(previous) && tokens[i + 1]?.text === "(") {
       // `t is var (a, b)` would be a call of `t is var`.
       mask(token, "x");
+    } else if (previous === "$" && token.text.startsWith('"""')) {
+      unsupported("interpolated raw strings", positionAt(lineStartsOf(text), token.start));
     } else if (token.text === '$""') {
       // The grammar takes it for the start of a raw string.
       masks.set(token, ' ""');

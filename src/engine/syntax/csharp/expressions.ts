@@ -195,7 +195,6 @@ function readLambda(node: Node): ExpressionSyntax {
 function readInterpolated(node: Node): (string | Hole)[] {
   const { text, at } = node;
   const opening = /^[$@]+"/.exec(text)![0];
-  if (node.find("interpolation_quote")) unsupported("interpolated raw strings", at);
   const decode = (written: string) =>
     opening.includes("@") ? written.replaceAll('""', '"') : decodeEscapes(written, at);
   const literal = (start: number, end: number) => decode(text.slice(start, end).replace(/([{}])\1/g, "$1"));

@@ -2,14 +2,14 @@ import type { Position } from "../../../ir/definitions.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import { INTEGERS, isIntegerName, NULL, PRIMITIVES, primitiveOf, type Type } from "../../../ir/types.ts";
 import type { ExpressionSyntax, Hole, Literal, SyntaxOf } from "../../../syntax/csharp/tree.ts";
-import { fail } from "../../../syntax/faults.ts";
+import { fail, tooComplex } from "../../../syntax/faults.ts";
 import { BOOL, constant, INT } from "../build.ts";
 import { bindCall, callStatic } from "../calls/index.ts";
 import { bindLambda } from "../calls/lambdas.ts";
 import type { Context } from "../context.ts";
 import { type Meaning, type Operand, settle, show, type Untyped } from "../operands.ts";
 import { cast, convert, folded } from "../types/conversions.ts";
-import { findAncestor, isDecimal, isReference } from "../types/kinds.ts";
+import { findAncestor, isDecimal, isOversized, isReference } from "../types/kinds.ts";
 import { isAccessible, refuseInaccessible } from "../types/members.ts";
 import { resolveType, resolveValueType } from "../types/names.ts";
 import { bindArrayCreation } from "./arrays.ts";
@@ -25,6 +25,13 @@ import { bindTuple } from "./tuples.ts";
 import { bindUnary } from "./unary.ts";
 
 export function bindMeaning(ctx: Context, syntax: ExpressionSyntax, isCalled = false): Meaning {
+  const meaning = bindAny(ctx, syntax, isCalled);
+  const type = meaning.kind === "untyped" ? meaning.naturalType : meaning.kind !== "namespace" && meaning.type;
+  if (type && isOversized(type)) tooComplex("a type has too many parts", syntax.at);
+  return meaning;
+}
+
+function bindAny(ctx: Context, syntax: ExpressionSyntax, isCalled: boolean): Meaning {
   switch (syntax.kind) {
     case "name":
       return bindSimpleName(ctx, syntax, isCalled);

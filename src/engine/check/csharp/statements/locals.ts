@@ -88,8 +88,9 @@ function bindConstant(ctx: Context, declarator: Declarator, type: Type): Stateme
   if (!declarator.value) fail("CS0145", `The constant '${name}' needs a value.`, at);
   const value = requireConstant(bindInitialValue(ctx, declarator.value, type), "CS0133", `The value of '${name}'`);
   const local = { name, type };
-  const alias = value.kind === "constant" ? { ...value, written: use(local, at) } : value;
-  ctx.scope.add(declarator, { kind: "alias", value: alias });
+  if (value.kind === "constant")
+    ctx.scope.add(declarator, { kind: "alias", value: { ...value, written: use(local, at) } });
+  else ctx.scope.add(declarator, { kind: "variable", local, readOnlyAs: "a constant" });
   return { kind: "declare", local, value, at };
 }
 

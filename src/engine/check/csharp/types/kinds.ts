@@ -19,6 +19,20 @@ export function tupleElements(type: Type): Type[] | undefined {
   return type.kind === "class" && isLibraryType(type, "System.ValueTuple") ? type.arguments : undefined;
 }
 
+/** Inferred types can double in size with each statement, as in `var b = (a, a);`. */
+const MAX_TYPE_PARTS = 150;
+
+export function isOversized(type: Type): boolean {
+  const parts = [type];
+  for (const part of parts) {
+    if (parts.length > MAX_TYPE_PARTS) return true;
+    if (part.kind === "class") parts.push(...part.arguments);
+    else if (part.kind === "array") parts.push(part.element);
+    else if (part.kind === "nullable") parts.push(part.inner);
+  }
+  return false;
+}
+
 /** A value type that cannot be null. */
 export function isPlainValue(ctx: Context, type: Type): boolean {
   if (type.kind !== "parameter") return isValueType(type) && type.kind !== "nullable";
