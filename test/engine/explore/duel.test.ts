@@ -185,7 +185,7 @@ describe("the table", () => {
   test("fills in as the search goes", () => {
     const progress = [...engine.explore(IDENTITY, IDENTITY)];
     expect(progress.slice(0, 3).map(({ kind }) => kind)).toEqual(["Compiling", "AnalyzingDependencies", "TestCases"]);
-    expect(progress[2]).toMatchObject({ hasWon: false, testCases: judge(IDENTITY, IDENTITY).testCases });
+    expect(progress.at(-1)).toMatchObject({ hasWon: false, testCases: judge(IDENTITY, IDENTITY).testCases });
   });
 
   test("is the same cold, cached, and interleaved with other duels", async () => {
