@@ -83,6 +83,8 @@ const PATTERNS = [...strings("a", "a*", "(a)(b)?", "(?<x>[a-c])\\w", "\\s+", "",
 const BY_NAME = [
   ["int", /base$/i, list("2 2 8 10 16 16 3")],
   ["int", /index|count|length|size|width|capacity|digits|decimals|startat|dimension|exponent|^i$|clusive/i, POSITIONS],
+  ["int", /^year/, list("0 1 1900 2000 2023 2024 9999 10000")],
+  ["int", /^(month|day|hour|minute|second)$/, list("0 1 1 2 2 12 12 23 29 31 60")],
   ["int", /shift/, list("0 1 7 32 65 -3")],
   ["byte", /scale/, list("0 2 28 29")],
   ["string", /pattern/, PATTERNS],
@@ -131,6 +133,13 @@ const BY_TYPE = {
     (name) => `StringComparer.${name}`,
   ),
   StringBuilder: strings("", "a", "banana", "Hello, World").map((text) => `new StringBuilder(${text})`),
+  DateTime: list("DateTime.MinValue DateTime.MaxValue").concat(
+    ["2024, 2, 29", "1999, 12, 31, 23, 59, 58", "2023, 1, 31, 7, 5, 0, 250"].map((parts) => `new DateTime(${parts})`),
+  ),
+  TimeSpan: ["0", "1, 2, 3", "-400, 0, 0, 1", "0, 0, 0, 59, 7", "long.MaxValue / 2 + 1"].map(
+    (parts) => `new TimeSpan(${parts})`,
+  ),
+  TextInfo: list("CultureInfo.InvariantCulture.TextInfo"),
   Encoding: list("Encoding.ASCII Encoding.UTF8"),
   Random: list("0 1 42 -7 int.MaxValue int.MinValue").map((seed) => `new Random(${seed})`),
   BitArray: [
@@ -231,6 +240,7 @@ export class Samples {
     const regexes = PATTERNS.slice(0, -2);
     const match = (suffix) => regexes.map((pattern) => `Regex.Match("cab, a", ${pattern})${suffix}`);
     const others = {
+      Lazy: () => [`new ${name}(() => Note(${item(first)}))`],
       Regex: () => regexes.map((pattern) => `new Regex(${pattern})`),
       Match: () => match(""),
       Group: () => match(".Groups[1]"),

@@ -12,19 +12,19 @@ const BEYOND_MONO = anyOf(
   /Microsoft\.Pex|Diagnostics|PriorityQueue|BitOperations|SwitchExpression|TypeInitialization|HashCode\.Combine|Random\.(Shared|\.ctor\(\))/,
   /StringComparer\.GetHashCode|String\.Replace\(.*StringComparison/,
   /System\.(S?Byte|U?Int\d+|Single|Double)\.(?!CompareTo|Equals|ToString|GetTypeCode|(Try)?Parse|Is(NaN|Finite|\w*Infinity))/,
-  /Char\.IsAscii|Math.?\.(Log2|CopySign)|DivRem\(\w+, \w+\)|Enum\.Get\w+s\(\)|Array\.Clear\(Array\)|BitConverter\.To\w+\(byte\[\]\)/,
+  /ThrowIf|Char\.IsAscii|Math.?\.(Log2|CopySign)|DivRem\(\w+, \w+\)|Enum\.Get\w+s\(\)|Array\.Clear\(Array\)|BitConverter\.To\w+\(byte\[\]\)/,
   /Enumerable\.((Min|Max|Distinct|Union|Except|Intersect|Count)By|Chunk|Index|Order(Descending)?\(|(Min|Max)\(.*IComparer|\w+OrDefault\(.*, T\)|Zip\(.*<U>\))/,
 );
 
 /** Members whose operands cannot be made up from their types, or which need a story of several calls. */
 const WRITTEN_BY_HAND = anyOf(
-  /Hashtable\.Remove|BitArray\.CopyTo|Enum\.(GetName\(|IsDefined)|BigInteger\.TryParse\(string, N/,
+  /(DateTime|TimeSpan)\.ToString\(string|BlockCopy|Hashtable\.Remove|BitArray\.CopyTo|Enum\.(GetName\(|IsDefined)|BigInteger\.TryParse\(string, N/,
   /SByte\(string, IF|(List|Array)\.LastIndexOf\(.*, int|Array\.SetValue/,
   /System\.(Object|Delegate)\.|Tuple\.(CompareTo\(object|Deconstruct)/,
 );
 
-/** Classes that a program cannot name. It reaches their members through an interface or a base class. */
-const HIDDEN = /Enumerable\.[A-Z]\w+\.|Generic\.Generic/;
+/** Classes that a program cannot name. It reaches their members through an interface, a base class or a property. */
+const HIDDEN = /Console\.(Writer|Out|Error)|Enumerable\.[A-Z]\w+\.|Generic\.Generic/;
 
 const members = membersOf(dotnetLibrary(), DOTNET_CLASSES).filter(
   ({ name }) => !BEYOND_MONO.test(name) && !HIDDEN.test(name),

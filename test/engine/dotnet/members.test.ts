@@ -81,6 +81,10 @@ describe("members that are newer than mono", () =>
        return order;`,
       "[11 20 20 0 8 5 2 22 7 4 1 6 3 21]",
     ],
+    ["ArgumentNullException.ThrowIfNull(null); return 0;", "throws ArgumentNullException"],
+    ['ArgumentException.ThrowIfNullOrEmpty(""); return 0;', "throws ArgumentException"],
+    ["ArgumentOutOfRangeException.ThrowIfNegative(0); ArgumentOutOfRangeException.ThrowIfZero(0.5); return 0;", "0"],
+    ["ArgumentOutOfRangeException.ThrowIfNegativeOrZero(0L); return 0;", "throws ArgumentOutOfRangeException"],
     ["new PriorityQueue<int, int>().Dequeue()", "throws InvalidOperationException"],
   ]));
 
@@ -99,7 +103,7 @@ describe("assumptions and assertions", () => {
 });
 
 test("console output is kept", () => {
-  expect(run('Console.Write(1.5); Console.WriteLine(" {0,3}|{1}", 7, true); Console.WriteLine();').output).toBe(
+  expect(run('Console.Write(1.5); Console.WriteLine(" {0,3}|{1}", 7, true); Console.Error.WriteLine();').output).toBe(
     "1.5   7|True\n\n",
   );
 });
@@ -113,7 +117,7 @@ test("only an unseeded Random makes a run unrepeatable", () => {
 describe("what .NET has and we lack", () => {
   test.each([
     '"a".Normalize()',
-    "new DateTime()",
+    'DateTime.Parse("x")',
     "Math.ScaleB(1, 2)",
     "new StringBuilder().Capacity",
     "Stopwatch.StartNew()",
@@ -124,6 +128,7 @@ describe("what .NET has and we lack", () => {
   test.each([
     'System.IO.File.ReadAllText("x")',
     "Console.ReadLine()",
+    "DateTime.Now",
     "Environment.TickCount",
     "typeof(int).GetMethods()",
     'Process.Start("x")',

@@ -93,6 +93,12 @@ public class Containers {
     return target;
   });
 
+  public static string BlockCopy() => Pairs(new[] { -4, 0, 4 }, new[] { 0, 8, 12 }, (offset, count) => {
+    var grid = new int[2, 2];
+    Buffer.BlockCopy(new[] { 1, 2, 3 }, offset, grid, 4, count);
+    return grid;
+  });
+
   struct Point { public int X; }
 
   public static string StructsAreCopied() => Try(() => {

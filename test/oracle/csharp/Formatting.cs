@@ -13,6 +13,13 @@ public class Formatting {
   public static string BigIntegers() => Pairs(new[] { BigInteger.Zero, 255, -128, 1234567, -BigInteger.Pow(7, 40) }, Formats, (x, format) => x.ToString(format));
   public static string Enums() => Pairs(new Enum[] { Colour.Red, Colour.Blue, (Colour)3, Sides.None, Sides.Left | Sides.Top, (Sides)4 }, new[] { "", "g", "D", "x", "F", "Q" }, (x, format) => x.ToString(format));
 
+  public static string Dates() => Pairs(
+    new[] { new DateTime(2024, 2, 9, 15, 4, 5, 60), DateTime.MinValue },
+    new[] { "", "d", "D", "g", "F", "s", "t", "T", "yyyy-MM-dd", "d/M/yy h:m:s tt", "ddd MMM dddd MMMM", "HH'h'mm\\m ss.fff" },
+    (date, format) => date.ToString(format, CultureInfo.InvariantCulture) + " " + date.TimeOfDay.ToString("c"));
+
+  public static string Titles() => Each(new[] { "war and PEACE", "o'neil's 2nd-hand NASA's mIxEd", "a1b c_d éa" }, CultureInfo.CurrentCulture.TextInfo.ToTitleCase);
+
   public static string Composite() => Each(
     new[] { "", "{0}{1}{2}", "{{{0}}}", "{0,5}|{1,-6:F1}|", "{0:X2} {0:000}", "{3}", "{", "}", "{0", "{a}", "{ 0}", "{0 ,3}", "{0:}", "{2,2}", "{0}}}", "{-1}", "{{0}}" },
     format => string.Format(format, 42, 2.25, null));

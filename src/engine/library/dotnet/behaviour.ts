@@ -5,7 +5,7 @@ import type { Behaviour } from "../library.ts";
 import { boxedFields } from "./core/equality.ts";
 import { createException } from "./core/errors.ts";
 import { collect, Enumerator, iterate, Sequence } from "./core/iteration.ts";
-import { BigNumber, Enumerable, LibraryObject } from "./core/objects.ts";
+import { Enumerable, LibraryObject, OrderedValue } from "./core/objects.ts";
 import { textOf } from "./core/text-of.ts";
 import { libraryBaseOf, messageOf } from "./system/exceptions.ts";
 
@@ -13,7 +13,7 @@ const PAIRS = ["KeyValuePair", "DictionaryEntry"];
 
 function settle(vm: Runtime, value: Value): Value | undefined {
   if (value instanceof Enumerable) return arrayFrom(vm, value.elementType, collect(vm, value));
-  if (value instanceof BigNumber || value instanceof LibraryObject) return value.toText?.(vm, "");
+  if (value instanceof OrderedValue || value instanceof LibraryObject) return value.toText?.(vm, "");
   const isPair =
     value instanceof Instance && value.type.definition.isLibrary && PAIRS.includes(value.type.definition.name);
   return isPair ? arrayFrom(vm, vm.library.object, boxedFields(vm, value)) : undefined;

@@ -25,12 +25,15 @@ import { convertClass } from "./system/convert.ts";
 import { delegateClasses } from "./system/delegates.ts";
 import { enumClass } from "./system/enum.ts";
 import { exceptionClasses } from "./system/exceptions.ts";
+import { lazyClass } from "./system/lazy.ts";
 import { mathClasses } from "./system/math.ts";
 import { objectClasses } from "./system/object.ts";
 import { primitiveClasses } from "./system/primitives.ts";
 import { randomClass } from "./system/random.ts";
+import { timeClasses } from "./system/time.ts";
 import { tupleClasses } from "./system/tuples.ts";
-import { encodingClasses } from "./text/encoding.ts";
+import { cultureClasses } from "./text/culture.ts";
+import { encodingClass } from "./text/encoding.ts";
 import { regexClasses } from "./text/regex.ts";
 import { stringClasses } from "./text/string.ts";
 import { stringBuilderClass } from "./text/string-builder.ts";
@@ -47,13 +50,16 @@ export const DOTNET_CLASSES = [
   convertClass,
   ...bitClasses,
   randomClass,
+  lazyClass,
+  ...timeClasses,
   ...consoleClasses,
   ...assertionClasses,
   decimalClass,
   bigIntegerClass,
   ...stringClasses,
   stringBuilderClass,
-  ...encodingClasses,
+  encodingClass,
+  ...cultureClasses,
   ...regexClasses,
   ...interfaceClasses,
   ...arrayClasses,

@@ -7,8 +7,9 @@ import { words } from "./missing-types.ts";
 
 const FORBIDDEN: Record<string, string> = {
   Console: `
-    Beep CancelKeyPress Error In KeyAvailable OpenStandardError OpenStandardInput OpenStandardOutput Out Read
+    Beep CancelKeyPress In KeyAvailable OpenStandardError OpenStandardInput OpenStandardOutput Read
     ReadKey ReadLine SetError SetIn SetOut`,
+  DateTime: "Now Today UtcNow ToLocalTime ToUniversalTime",
   Delegate: "BeginInvoke CreateDelegate DynamicInvoke EndInvoke Method",
   Environment: `
     CommandLine CurrentDirectory CurrentManagedThreadId Exit ExitCode ExpandEnvironmentVariables FailFast
@@ -31,11 +32,10 @@ const GENERIC_MATH = `
 
 const UNSUPPORTED: Record<string, string> = {
   ...Object.fromEntries(NUMBER_TYPES.map((type) => [PRIMITIVE_NAMES[type].name, GENERIC_MATH])),
-  ArgumentException: "ThrowIfNullOrEmpty ThrowIfNullOrWhiteSpace",
-  ArgumentNullException: "ThrowIfNull",
+  ArgumentException: "ThrowIfNullOrWhiteSpace",
   ArgumentOutOfRangeException: `
     ActualValue ThrowIfEqual ThrowIfGreaterThan ThrowIfGreaterThanOrEqual ThrowIfLessThan ThrowIfLessThanOrEqual
-    ThrowIfNegative ThrowIfNegativeOrZero ThrowIfNotEqual ThrowIfZero`,
+    ThrowIfNotEqual`,
   Array: "AsMemory AsSpan ConstrainedCopy CreateInstance Initialize IsReadOnly IsSynchronized MaxLength",
   ArrayList: `
     Adapter FixedSize IsFixedSize IsReadOnly IsSynchronized ReadOnly Repeat SetRange SyncRoot Synchronized`,
@@ -63,7 +63,14 @@ const UNSUPPORTED: Record<string, string> = {
     DefaultThreadCurrentCulture DefaultThreadCurrentUICulture DisplayName EnglishName GetConsoleFallbackUICulture
     GetCultureInfo GetCultureInfoByIetfLanguageTag GetCultures GetFormat IetfLanguageTag InstalledUICulture
     IsNeutralCulture IsReadOnly KeyboardLayoutId LCID Name NativeName NumberFormat OptionalCalendars Parent ReadOnly
-    TextInfo ThreeLetterISOLanguageName ThreeLetterWindowsLanguageName TwoLetterISOLanguageName UseUserOverride`,
+    ThreeLetterISOLanguageName ThreeLetterWindowsLanguageName TwoLetterISOLanguageName UseUserOverride`,
+  DateTime: `
+    .ctor AddTicks FromBinary FromOADate Kind Parse ParseExact SpecifyKind ToBinary ToLongDateString ToLongTimeString
+    ToOADate ToShortDateString ToShortTimeString TryParse TryParseExact UnixEpoch`,
+  TimeSpan: `
+    Divide FromTicks MaxValue MinValue Multiply Parse ParseExact TicksPerDay TicksPerHour TicksPerMillisecond
+    TicksPerMinute TicksPerSecond TryParse TryParseExact`,
+  Buffer: "ByteLength GetByte MemoryCopy SetByte",
   Debug: `
     AutoFlush Close Flush Indent IndentLevel IndentSize Listeners Print Unindent WriteIf WriteLineIf`,
   Decimal: `

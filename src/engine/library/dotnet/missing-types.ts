@@ -33,21 +33,21 @@ export const UNSUPPORTED = [
     System: `
     AccessViolationException AggregateException ApplicationId ApplicationIdentity ArgIterator ArraySegment
     AssemblyLoadEventArgs AssemblyLoadEventHandler AsyncCallback AttributeTargets AttributeUsageAttribute
-    BadImageFormatException Base64FormattingOptions Buffer CLSCompliantAttribute CharEnumerator
+    BadImageFormatException Base64FormattingOptions CLSCompliantAttribute CharEnumerator
     ConsoleCancelEventArgs ConsoleCancelEventHandler ConsoleColor ConsoleKey ConsoleKeyInfo ConsoleModifiers
     ConsoleSpecialKey ContextBoundObject ContextMarshalException ContextStaticAttribute CultureAwareComparer DBNull
-    DataMisalignedException DateOnly DateTime DateTimeKind DateTimeOffset DayOfWeek DllNotFoundException
+    DataMisalignedException DateOnly DateTimeKind DateTimeOffset DllNotFoundException
     DuplicateWaitObjectException EntryPointNotFoundException EnvironmentVariableTarget EventArgs EventHandler
     ExecutionEngineException FieldAccessException FormattableString Guid Half IAsyncDisposable IAsyncResult
     ICustomFormatter IFormattable IObservable IObserver IProgress IServiceProvider Index
     InsufficientExecutionStackException InsufficientMemoryException Int128 InvalidProgramException
-    InvalidTimeZoneException Lazy LoaderOptimization LoaderOptimizationAttribute LocalDataStoreSlot
+    InvalidTimeZoneException LoaderOptimization LoaderOptimizationAttribute LocalDataStoreSlot
     MTAThreadAttribute MemberAccessException Memory MemoryExtensions MethodAccessException MissingFieldException
     MissingMemberException MissingMethodException MulticastDelegate MulticastNotSupportedException
     NonSerializedAttribute NotFiniteNumberException ObjectDisposedException OperationCanceledException
     OrdinalComparer ParamArrayAttribute PlatformID PlatformNotSupportedException Progress Range ReadOnlyMemory
     ReadOnlySpan ResolveEventArgs ResolveEventHandler STAThreadAttribute SequencePosition Span
-    StringNormalizationExtensions ThreadStaticAttribute TimeOnly TimeSpan TimeZone TimeZoneInfo
+    StringNormalizationExtensions ThreadStaticAttribute TimeOnly TimeZone TimeZoneInfo
     TimeZoneNotFoundException TupleExtensions TypeAccessException TypeLoadException TypeUnloadedException UInt128
     UnauthorizedAccessException UnhandledExceptionEventArgs UnhandledExceptionEventHandler Version Void`,
     "System.Collections": `
@@ -64,7 +64,7 @@ export const UNSUPPORTED = [
     "System.Diagnostics.Contracts": "ContractClassAttribute ContractInvariantMethodAttribute PureAttribute",
     "System.Globalization": `
     Calendar CharUnicodeInfo CompareInfo CompareOptions DateTimeFormatInfo DateTimeStyles GregorianCalendar ISOWeek
-    NumberFormatInfo RegionInfo StringInfo TextElementEnumerator TextInfo`,
+    NumberFormatInfo RegionInfo StringInfo TextElementEnumerator`,
     "System.Linq": `
     EnumerableExecutor EnumerableQuery IOrderedQueryable IQueryProvider IQueryable Lookup OrderedParallelQuery
     ParallelEnumerable ParallelExecutionMode ParallelMergeOptions ParallelQuery Queryable`,

@@ -1,5 +1,5 @@
 import type { Runtime } from "../../run/runtime.ts";
-import { charsOf, concat, sliceText, textFrom } from "../../run/text.ts";
+import { charAt, charsOf, concat, sliceText, textFrom } from "../../run/text.ts";
 import type { Bool, Int, Text } from "../../run/values.ts";
 import { findIndex, forAll, forSome, reserve } from "./logic.ts";
 
@@ -22,24 +22,45 @@ export function matchesAt(vm: Runtime, chars: readonly Int[], needle: readonly I
   return forAll(vm, needle.length, (index) => vm.ops.char.equal(chars[at + index]!, needle[index]!));
 }
 
+/** The host compares this many chars in the time of one step; its search for a longer needle is not so bounded. */
+const CHARS_PER_STEP = 16;
+
+function searchOnHost(
+  vm: Runtime,
+  text: Text,
+  needle: Text,
+  start: number,
+  end: number,
+  method: "indexOf" | "lastIndexOf",
+): number | undefined {
+  if (typeof text !== "string" || typeof needle !== "string" || needle.length > CHARS_PER_STEP) return undefined;
+  if (start < 0 || start > end) return undefined;
+  const part = text.slice(start, end);
+  const found = part[method](needle);
+  const passed = found < 0 ? part.length : method === "indexOf" ? found : part.length - found;
+  vm.charge(1 + Math.floor((passed * needle.length) / CHARS_PER_STEP));
+  return found < 0 ? -1 : start + found;
+}
+
 /** The first match that lies wholly within `start..end`, or -1. */
 export function indexOfText(vm: Runtime, text: Text, needle: Text, start = 0, end = sizeOf(vm, text)): Int {
-  if (typeof text === "string" && typeof needle === "string" && needle.length === 1) {
-    const found = text.indexOf(needle, start);
-    vm.charge((found < 0 ? text.length : found) - Math.min(start, text.length) + 1);
-    return found < end ? found : -1;
-  }
+  const found = searchOnHost(vm, text, needle, start, end, "indexOf");
+  if (found !== undefined) return found;
   const [chars, wanted] = [charsOf(vm, text), charsOf(vm, needle)];
   return findIndex(vm, start, end - wanted.length, 1, (at) => matchesAt(vm, chars, wanted, at));
 }
 
 /** The last match that lies wholly within `start..end`, or -1. */
 export function lastIndexOfText(vm: Runtime, text: Text, needle: Text, start = 0, end = sizeOf(vm, text)): Int {
+  const found = searchOnHost(vm, text, needle, start, end, "lastIndexOf");
+  if (found !== undefined) return found;
   const [chars, wanted] = [charsOf(vm, text), charsOf(vm, needle)];
   return findIndex(vm, end - wanted.length, start, -1, (at) => matchesAt(vm, chars, wanted, at));
 }
 
 export function containsText(vm: Runtime, text: Text, needle: Text): Bool {
+  const found = searchOnHost(vm, text, needle, 0, sizeOf(vm, text), "indexOf");
+  if (found !== undefined) return found >= 0;
   const [chars, wanted] = [charsOf(vm, text), charsOf(vm, needle)];
   return forSome(vm, chars.length - wanted.length + 1, (at) => matchesAt(vm, chars, wanted, at));
 }
@@ -70,11 +91,13 @@ export function compareOrdinal(vm: Runtime, left: Text, right: Text): Int {
 }
 
 export function trim(vm: Runtime, text: Text, isTrimmed: CharTest, sides: "start" | "end" | "both" = "both"): Text {
-  const chars = charsOf(vm, text);
-  let [start, end] = [0, chars.length];
-  vm.charge(end);
-  if (sides !== "end") while (start < end && vm.decide(isTrimmed(chars[start]!))) start++;
-  if (sides !== "start") while (start < end && vm.decide(isTrimmed(chars[end - 1]!))) end--;
+  let [start, end] = [0, sizeOf(vm, text)];
+  const isTrimmedAt = (index: number) => {
+    vm.charge(1);
+    return vm.decide(isTrimmed(charAt(vm, text, index)));
+  };
+  if (sides !== "end") while (start < end && isTrimmedAt(start)) start++;
+  if (sides !== "start") while (start < end && isTrimmedAt(end - 1)) end--;
   return sliceText(vm, text, start, end);
 }
 

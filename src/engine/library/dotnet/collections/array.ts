@@ -1,5 +1,5 @@
 import { sameType } from "../../../ir/generics.ts";
-import { arrayOf, type ClassType, isValueType } from "../../../ir/types.ts";
+import { arrayOf, type ClassType, isValueType, type PrimitiveType } from "../../../ir/types.ts";
 import { inRange, itemsOf, newArray, readAt } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { ArrayObject, type Int, type Reference, type TypeObject, type Value } from "../../../run/values.ts";
@@ -11,6 +11,7 @@ import { getEnumerator } from "../core/iteration.ts";
 import { copyOf, toArray } from "../core/objects.ts";
 import { objectOrderOf, orderOf } from "../core/ordering.ts";
 import { sortItems } from "../core/sorting.ts";
+import { byteCount } from "../system/bits.ts";
 import { chargeMove, ReadOnlyList, requireCopyable, rowOf, storable } from "./list-object.ts";
 import { basicRowMembers, delegateRowMembers, type RowSyntax } from "./row-members.ts";
 
@@ -199,7 +200,33 @@ const instanceMembers = (): Members => ({
   "IEnumerator GetEnumerator()": getEnumerator,
 });
 
+function blockCopy(
+  { vm }: Call,
+  source: ArrayObject | null,
+  from: Int,
+  target: ArrayObject | null,
+  to: Int,
+  count: Int,
+): void {
+  const [type, other] = [required(vm, source, "src").type.element, required(vm, target, "dst").type.element];
+  if (type.kind !== "primitive" || other.kind !== "primitive")
+    badArgument(vm, "Object must be an array of primitives.");
+  const { i32 } = vm.ops;
+  const size = byteCount((type as PrimitiveType).name);
+  const inItems = (bytes: Int) => {
+    requireNonNegative(vm, bytes, "count");
+    if (type !== other || !vm.decide(i32.equal(i32.remainder(bytes, size), 0)))
+      vm.unsupported("Buffer.BlockCopy of parts of items");
+    return i32.divide(bytes, size);
+  };
+  const flat = (array: ArrayObject) => new ArrayObject(arrayOf(type), array.items, array.length);
+  copy(vm, flat(source!), inItems(from), flat(target!), inItems(to), inItems(count));
+}
+
 export const arrayClasses = [
+  declare("static class System.Buffer", () => ({
+    "static void BlockCopy(Array src, int srcOffset, Array dst, int dstOffset, int count)": blockCopy,
+  })),
   declare("abstract class System.Array : ICollection, ICloneable", () => ({
     ...staticMembers(),
     ...instanceMembers(),

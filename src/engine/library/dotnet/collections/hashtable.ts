@@ -1,9 +1,9 @@
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
-import type { Value } from "../../../run/values.ts";
+import type { Int, Value } from "../../../run/values.ts";
 import { reserve } from "../../shared/logic.ts";
 import { declare } from "../core/declare.ts";
 import { hashOf } from "../core/equality.ts";
-import { MAX_INT } from "../core/errors.ts";
+import { MAX_INT, requireNonNegative } from "../core/errors.ts";
 import { getEnumerator } from "../core/iteration.ts";
 import { keyedMembers } from "./dictionaries.ts";
 import { DictionaryObject, DictionaryView } from "./dictionary-object.ts";
@@ -13,7 +13,7 @@ const SIZES = [3, 7, 17, 37, 89, 197, 431, 919, 1931, 4049, 8419, 17519, 36353, 
 const LOAD_FACTOR = 0.72;
 const STRIDE_PRIME = 101;
 
-/** Lays the items out by double hashing as .NET's table would, had none been removed. */
+/** Lays the items out by double hashing as .NET's table would, had it started small and lost no item. */
 function bucketsOf(vm: Runtime, items: readonly (Item | undefined)[]): (Item | undefined)[] {
   let buckets: (Item | undefined)[] = [];
   const place = (item: Item | undefined) => {
@@ -48,7 +48,10 @@ class HashtableObject extends DictionaryObject {
 export const hashtableClass = declare(
   "class System.Collections.Hashtable : ICollection",
   () => ({
-    "Hashtable()": ({ vm, returnType }) => new HashtableObject(vm, returnType, HASHED.create(vm, vm.library.object)),
+    "Hashtable(; int capacity)": ({ vm, returnType }, capacity: Int = 0) => {
+      requireNonNegative(vm, capacity, "capacity");
+      return new HashtableObject(vm, returnType, HASHED.create(vm, vm.library.object));
+    },
     "object this[object key] { get }": (_, self: HashtableObject, key: Value) => self.find(key)?.value ?? null,
     "bool Contains(object key)": (_, self: HashtableObject, key: Value) => self.has(key),
     "void Remove(object key)": (_, self: HashtableObject, key: Value) => self.delete(key),

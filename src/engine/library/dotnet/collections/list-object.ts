@@ -18,6 +18,8 @@ const MOVES_PER_STEP = 16;
 
 export const chargeMove = (vm: Runtime, count: number) => vm.charge(1 + Math.floor(count / MOVES_PER_STEP));
 
+// The searches test the length at each step, since the program's own Equals may shorten the list.
+
 export function containsItem(
   vm: Runtime,
   items: readonly Value[],
@@ -25,7 +27,7 @@ export function containsItem(
   item: Value,
   equality: Equality = defaultEquality(vm, type),
 ): Bool {
-  return forSome(vm, items.length, (index) => equality.equals(items[index] as Value, item));
+  return forSome(vm, items.length, (index) => index < items.length && equality.equals(items[index] as Value, item));
 }
 
 export function findItem(
@@ -37,7 +39,7 @@ export function findItem(
   step: 1 | -1,
 ): Int {
   const { equals } = defaultEquality(vm, type);
-  // The program's own Equals may have shortened the list.
+
   const isMatch = (index: number) => index < items.length && equals(items[index] as Value, item);
   return step > 0 ? findIndex(vm, start, end - 1, 1, isMatch) : findIndex(vm, end - 1, start, -1, isMatch);
 }
@@ -71,7 +73,7 @@ export class ReadOnlyList extends Collection {
   }
 
   contains(vm: Runtime, item: Value): Bool {
-    return containsItem(vm, [...this.items], this.itemType, item);
+    return containsItem(vm, this.items, this.elementType, item);
   }
 }
 

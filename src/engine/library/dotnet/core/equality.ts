@@ -25,7 +25,7 @@ import {
 import type { Digest, KeyRules } from "../../shared/key-table.ts";
 import { forAll } from "../../shared/logic.ts";
 import { combineHashes, hashOfPrimitive, hashOfString } from "./hashing.ts";
-import { BigNumber, isStruct, LibraryObject } from "./objects.ts";
+import { isStruct, LibraryObject, OrderedValue } from "./objects.ts";
 import { runtimeName } from "./type-names.ts";
 
 export const numberOps = (vm: Runtime, type: PrimitiveName) => vm.ops[type] as NumberOperations<Scalar>;
@@ -62,7 +62,8 @@ export function baseEquals(vm: Runtime, a: Value, b: Value): Bool {
       b instanceof Boxed && sameType(a.type, b.type) && primitivesEqual(vm, a.value, b.value, primitiveOf(a.type)!)
     );
   }
-  if (a instanceof BigNumber) return b instanceof BigNumber && sameType(a.type, b.type) && a.compareTo(vm, b) === 0;
+  if (a instanceof OrderedValue)
+    return b instanceof OrderedValue && sameType(a.type, b.type) && a.compareTo(vm, b) === 0;
   if (a instanceof TypeObject) return b instanceof TypeObject && sameType(a.subject, b.subject);
   if (!isStructural(a)) return a === b;
   if (!(b instanceof Instance && sameType(a.type, b.type))) return false;
@@ -84,7 +85,7 @@ export function objectsEqual(vm: Runtime, a: Value, b: Value): Bool {
 export function baseHash(vm: Runtime, value: Value): Int {
   if (isText(value)) return hashOfString(vm, stringOf(vm, value));
   if (value instanceof Boxed) return hashOfPrimitive(vm, value.value, primitiveOf(value.type)!);
-  if (value instanceof BigNumber) return value.hash(vm);
+  if (value instanceof OrderedValue) return value.hash(vm);
   if (value instanceof TypeObject) return hashOfString(vm, runtimeName(vm, value.subject));
   if (!isStructural(value)) return vm.identityHash(value as object);
   return boxedFields(vm, value).reduce<Int>((hash, field) => combineHashes(vm, hash, hashOf(vm, field)), 0);

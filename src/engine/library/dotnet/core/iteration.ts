@@ -113,27 +113,35 @@ export function iterate(vm: Runtime, source: Value): Cursor {
   return cursorOfEnumerator(vm, vm.callVirtual(owner, source, "GetEnumerator"));
 }
 
-/** For a `for...of`. It charges each item and disposes of the cursor. */
-export function each(vm: Runtime, source: Value): IterableIterator<Value> {
-  const cursor = iterate(vm, source);
-  let isDisposed = false;
-  const finish = (): IteratorResult<Value> => {
-    if (!isDisposed) cursor.dispose?.();
-    isDisposed = true;
+class Walk implements IterableIterator<Value> {
+  private readonly vm: Runtime;
+  private cursor: Cursor | undefined;
+
+  constructor(vm: Runtime, cursor: Cursor) {
+    this.vm = vm;
+    this.cursor = cursor;
+  }
+
+  next(): IteratorResult<Value> {
+    this.vm.charge(1);
+    const value = this.cursor?.next();
+    return value === undefined ? this.return() : { done: false, value };
+  }
+
+  return(): IteratorResult<Value> {
+    const { cursor } = this;
+    this.cursor = undefined;
+    cursor?.dispose?.();
     return { done: true, value: undefined };
-  };
-  return {
-    next() {
-      vm.charge(1);
-      const value = cursor.next();
-      return value === undefined ? finish() : { done: false, value };
-    },
-    return: finish,
-    [Symbol.iterator]() {
-      return this;
-    },
-  };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
 }
+
+/** For a `for...of`. It charges each item and disposes of the cursor. */
+export const each = (vm: Runtime, source: Value): Walk => new Walk(vm, iterate(vm, source));
 
 /** All the items, in a list of the caller's own. */
 export function collect(vm: Runtime, source: Value, parameter = "source"): Value[] {

@@ -27,10 +27,10 @@ export abstract class LibraryObject extends HeapObject {
   toText?(vm: Runtime, format: string): Text;
 }
 
-/** An immutable number that is no primitive. */
-export abstract class BigNumber extends HeapObject {
+/** An immutable value that has an order and is no primitive, such as a decimal. */
+export abstract class OrderedValue extends HeapObject {
   abstract override readonly type: ClassType;
-  /** Takes a number of the same type. */
+  /** Takes a value of the same type. */
   abstract compareTo(vm: Runtime, other: this): number;
   abstract hash(vm: Runtime): number;
   abstract toText(vm: Runtime, format: string): Text;

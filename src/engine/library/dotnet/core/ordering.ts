@@ -6,7 +6,7 @@ import { threeWay } from "../../shared/logic.ts";
 import { compareByCulture } from "../text/collation.ts";
 import { boxedFields, isTuple, LibraryComparer, numberOps } from "./equality.ts";
 import { badArgument } from "./errors.ts";
-import { asInt, BigNumber } from "./objects.ts";
+import { asInt, OrderedValue } from "./objects.ts";
 import { simpleName } from "./type-names.ts";
 
 export type Compare = (a: Value, b: Value) => Int;
@@ -31,10 +31,12 @@ export function compareObjects(vm: Runtime, a: Value, b: Value): Int {
   if (a === null || b === null) return compareNulls(a, b);
   if (isText(a) && isText(b)) return compareByCulture(vm, a, b);
   const type = vm.typeOf(a);
-  if (a instanceof Boxed || a instanceof BigNumber || isText(a) || (a instanceof Instance && isTuple(a))) {
+  if (a instanceof Boxed || a instanceof OrderedValue || isText(a) || (a instanceof Instance && isTuple(a))) {
     if (!sameType(type, vm.typeOf(b))) badArgument(vm, `Object must be of type ${simpleName(vm, type)}.`);
     if (a instanceof Boxed) return comparePrimitives(vm, a.value, (b as Boxed).value, primitiveOf(type)!);
-    return a instanceof BigNumber ? a.compareTo(vm, b as BigNumber) : compareTuples(vm, a as Instance, b as Instance);
+    return a instanceof OrderedValue
+      ? a.compareTo(vm, b as OrderedValue)
+      : compareTuples(vm, a as Instance, b as Instance);
   }
   const comparable = vm.library.classType("IComparable");
   if (vm.isInstance(a, comparable)) return vm.callVirtual(comparable, a, "CompareTo", b) as Int;

@@ -19,7 +19,7 @@ import { joinTexts, textOfChar } from "../../shared/strings.ts";
 import { formatFloat, formatInteger } from "../text/number-format.ts";
 import { boxedFields, isTuple } from "./equality.ts";
 import { badFormat } from "./errors.ts";
-import { BigNumber, LibraryObject } from "./objects.ts";
+import { LibraryObject, OrderedValue } from "./objects.ts";
 import { runtimeName } from "./type-names.ts";
 
 export function formatPrimitive(vm: Runtime, value: Scalar, type: PrimitiveName, format = ""): Text {
@@ -84,7 +84,8 @@ export function baseText(vm: Runtime, value: Value, format = ""): Text {
     return formatEnum(vm, value.value as Integer, type as ClassType, format);
   }
   if (value instanceof TypeObject) return runtimeName(vm, value.subject);
-  if ((value instanceof BigNumber || value instanceof LibraryObject) && value.toText) return value.toText(vm, format);
+  if ((value instanceof OrderedValue || value instanceof LibraryObject) && value.toText)
+    return value.toText(vm, format);
   return (value instanceof Instance ? fieldsAsText(vm, value) : undefined) ?? runtimeName(vm, vm.typeOf(value));
 }
 

@@ -1,9 +1,10 @@
 import { inRange } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
+import { charsOf } from "../../../run/text.ts";
 import { ArrayObject, type Bool, type Int, isText, type Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
 import { choose, forAll } from "../../shared/logic.ts";
-import { containsItem, ListObject } from "../collections/list-object.ts";
+import { containsItem, ListObject, ReadOnlyList, rowOf } from "../collections/list-object.ts";
 import { forEach } from "../core/declare.ts";
 import { equalityOf } from "../core/equality.ts";
 import { invalidOperation, outOfRange } from "../core/errors.ts";
@@ -82,14 +83,18 @@ function count({ vm }: Call, source: Value, predicate?: Value): Int {
   return total;
 }
 
-/** Reading these to the end has no effect, so a test of all their items can be one condition. */
-const isPlain = (source: Value) => isText(source) || source instanceof ArrayObject || source instanceof Collection;
+/** The items, if reading them all has no effect, so that a test of them all can be one condition. */
+function plainItems(vm: Runtime, source: Value): readonly Value[] | undefined {
+  if (isText(source)) return charsOf(vm, source);
+  return source instanceof ArrayObject || source instanceof ReadOnlyList ? rowOf(vm, source) : undefined;
+}
 
 function contains(call: Call, source: Value, wanted: Value, comparer?: Value): Bool {
   const [{ vm }, type] = [call, call.typeArgument("T")];
   if (comparer === undefined && source instanceof Collection) return source.contains(vm, wanted);
   const equality = equalityOf(vm, type, comparer);
-  if (isPlain(source)) return containsItem(vm, collect(vm, source), type, wanted, equality);
+  const items = plainItems(vm, source);
+  if (items) return containsItem(vm, items, type, wanted, equality);
   for (const item of each(vm, source)) if (vm.decide(equality.equals(item, wanted))) return true;
   return false;
 }
@@ -97,16 +102,22 @@ function contains(call: Call, source: Value, wanted: Value, comparer?: Value): B
 function sequenceEqual(call: Call, left: Value, right: Value, comparer?: Value): Bool {
   const { vm } = call;
   const { equals } = equalityOf(vm, call.typeArgument("T"), comparer);
-  if (isPlain(left) && isPlain(right)) {
-    const [a, b] = [collect(vm, left), collect(vm, right)];
-    return a.length === b.length && forAll(vm, a.length, (index) => equals(a[index] as Value, b[index] as Value));
-  }
+  const [a, b] = [plainItems(vm, left), plainItems(vm, right)];
+  if (a && b)
+    return (
+      a.length === b.length &&
+      forAll(
+        vm,
+        a.length,
+        (index) => index < Math.min(a.length, b.length) && equals(a[index] as Value, b[index] as Value),
+      )
+    );
   const [items, others] = [each(vm, left), each(vm, right)];
   for (;;) {
     const [item, other] = [items.next(), others.next()];
     if (!item.done && !other.done && vm.decide(equals(item.value, other.value))) continue;
-    others.return?.();
-    items.return?.();
+    others.return();
+    items.return();
     return item.done === true && other.done === true;
   }
 }

@@ -12,7 +12,7 @@ import { declare, forEach } from "../core/declare.ts";
 import { equalityOf } from "../core/equality.ts";
 import { cursorOver, each } from "../core/iteration.ts";
 import { Enumerable, instanceOf } from "../core/objects.ts";
-import { extensions, lazy, project, resultItemType } from "./sequence.ts";
+import { extensions, lazily, project, resultItemType } from "./sequence.ts";
 
 class Grouping extends ReadOnlyList {
   key: Value = null;
@@ -72,25 +72,22 @@ const keyedMembers = (): Members =>
     const split = (rest: Value[]): [element: Value | undefined, ...others: Value[]] =>
       hasElement ? (rest as [Value]) : [undefined, ...rest];
     return extensions({
-      [`IEnumerable<IGrouping<K, ${item}>> GroupBy<${generics}>(${parameters}${COMPARER}`]: (
+      [`IEnumerable<IGrouping<K, ${item}>> GroupBy<${generics}>(${parameters}${COMPARER}`]: lazily(function* (
         call,
         source: Value,
         key: Value,
         ...rest: Value[]
-      ) => {
+      ) {
         const [element, comparer] = split(rest);
-        return lazy(call, function* () {
-          yield* group(call, source, key, element, comparer).groups(call.vm);
-        });
-      },
+        yield* group(call, source, key, element, comparer).groups(call.vm);
+      }),
       [`IEnumerable<R> GroupBy<${generics}, R>(${parameters}, Func<K, IEnumerable<${item}>, R> resultSelector${COMPARER}`]:
-        (call, source: Value, key: Value, ...rest: Value[]) => {
+        lazily(function* (call, source: Value, key: Value, ...rest: Value[]) {
           const [element, result, comparer] = split(rest);
-          return lazy(call, function* () {
-            for (const items of group(call, source, key, element, comparer).groups(call.vm))
-              yield call.vm.invoke(result as Value, items.key, items);
-          });
-        },
+          for (const items of group(call, source, key, element, comparer).groups(call.vm)) {
+            yield call.vm.invoke(result as Value, items.key, items);
+          }
+        }),
       [`ILookup<K, ${item}> ToLookup<${generics}>(${parameters}${COMPARER}`]: (
         call,
         source: Value,
@@ -119,23 +116,30 @@ const keyedMembers = (): Members =>
   });
 
 function join(isGrouped: boolean) {
-  return (call: Call, outer: Value, inner: Value, outerKey: Value, innerKey: Value, result: Value, comparer?: Value) =>
-    lazy(call, function* () {
-      const { vm } = call;
-      let lookup: Lookup | undefined;
-      for (const item of each(vm, outer)) {
-        if (!lookup) {
-          lookup = new Lookup(vm, call.typeArgument("K"), call.typeArgument("I"), comparer);
-          for (const other of each(vm, inner)) {
-            const key = vm.invoke(innerKey, other);
-            if (key !== null) lookup.add(vm, key, other);
-          }
+  return lazily(function* (
+    call,
+    outer: Value,
+    inner: Value,
+    outerKey: Value,
+    innerKey: Value,
+    result: Value,
+    comparer?: Value,
+  ) {
+    const { vm } = call;
+    let lookup: Lookup | undefined;
+    for (const item of each(vm, outer)) {
+      if (!lookup) {
+        lookup = new Lookup(vm, call.typeArgument("K"), call.typeArgument("I"), comparer);
+        for (const other of each(vm, inner)) {
+          const key = vm.invoke(innerKey, other);
+          if (key !== null) lookup.add(vm, key, other);
         }
-        if (!isGrouped && lookup.table.size === 0) return;
-        const matches = lookup.get(vm, vm.invoke(outerKey, item));
-        for (const match of isGrouped ? [matches] : matches.items) yield vm.invoke(result, item, match);
       }
-    });
+      if (!isGrouped && lookup.table.size === 0) return;
+      const matches = lookup.get(vm, vm.invoke(outerKey, item));
+      for (const match of isGrouped ? [matches] : matches.items) yield vm.invoke(result, item, match);
+    }
+  });
 }
 
 type SetOperation = (
@@ -174,20 +178,13 @@ const SET_OPERATIONS: Record<string, SetOperation> = {
   },
 };
 
-function applySetOperation(
-  call: Call,
-  operation: SetOperation,
-  first: Value,
-  second: Value,
-  selector?: Value,
-  comparer?: Value,
-) {
-  const { vm } = call;
-  const equality = equalityOf(vm, call.typeArgument(selector ? "K" : "T"), comparer);
-  return lazy(call, () =>
-    operation(vm, new KeyTable(vm, equality), (item) => project(vm, selector, item), first, second),
-  );
-}
+const applySetOperation = lazily(
+  (call, operation: SetOperation, first: Value, second: Value, selector?: Value, comparer?: Value) => {
+    const { vm } = call;
+    const seen = new KeyTable<null>(vm, equalityOf(vm, call.typeArgument(selector ? "K" : "T"), comparer));
+    return operation(vm, seen, (item) => project(vm, selector, item), first, second);
+  },
+);
 
 const joinSignature = (name: string, inner: string) =>
   `IEnumerable<R> ${name}<T, I, K, R>(this IEnumerable<T> outer, IEnumerable<I> inner, Func<T, K> outerKeySelector, Func<I, K> innerKeySelector, Func<T, ${inner}, R> resultSelector${COMPARER}`;
@@ -212,16 +209,15 @@ export const groupingMembers = (): Members => ({
       applySetOperation(call, unseen, source, null, undefined, comparer),
     [`IEnumerable<T> DistinctBy<T, K>(${KEYED}${COMPARER}`]: (call, source: Value, selector: Value, comparer?: Value) =>
       applySetOperation(call, unseen, source, null, selector, comparer),
-    [`IEnumerable<KeyValuePair<K, int>> CountBy<T, K>(${KEYED}${COMPARER}`]: (
+    [`IEnumerable<KeyValuePair<K, int>> CountBy<T, K>(${KEYED}${COMPARER}`]: lazily(function* (
       call,
       source: Value,
       selector: Value,
       comparer?: Value,
-    ) =>
-      lazy(call, function* () {
-        for (const { key, count } of group(call, source, selector, undefined, comparer).groups(call.vm))
-          yield instanceOf(call.vm, resultItemType(call), [key, count]);
-      }),
+    ) {
+      for (const { key, count } of group(call, source, selector, undefined, comparer).groups(call.vm))
+        yield instanceOf(call.vm, resultItemType(call), [key, count]);
+    }),
     "HashSet<T> ToHashSet<T>(this source; IEqualityComparer<T> comparer)": (call, source: Value, comparer?: Value) =>
       setOf(call.vm, call.returnType, HASHED.create(call.vm, call.typeArgument("T"), comparer), source),
     [joinSignature("Join", "I")]: join(false),

@@ -3,11 +3,12 @@ import { aggregateMembers } from "./aggregates.ts";
 import { elementMembers } from "./elements.ts";
 import { groupingClasses, groupingMembers } from "./grouping.ts";
 import { orderedClasses, orderingMembers } from "./ordering.ts";
-import { generatingMembers, streamingMembers } from "./streaming.ts";
+import { rangeMembers } from "./ranges.ts";
+import { streamingMembers } from "./streaming.ts";
 
 export const linqClasses = [
   declare("static class System.Linq.Enumerable", () => ({
-    ...generatingMembers(),
+    ...rangeMembers(),
     ...streamingMembers(),
     ...elementMembers(),
     ...aggregateMembers(),

@@ -11,13 +11,19 @@ const GENERATOR_BYTES = 256;
 
 export const resultItemType = ({ returnType }: Call): Type => (returnType as ClassType).arguments[0]!;
 
-/** The call's result: a sequence that runs `generate` afresh each time that it is walked. */
-export function lazy(call: Call, generate: () => Iterator<Value, unknown>): Sequence {
-  return new Sequence(call.vm, resultItemType(call), () => {
-    call.vm.allocate(GENERATOR_BYTES);
-    return cursorOf(generate());
-  });
+/**
+ * A member whose result runs `generate` afresh each time that it is walked. Make it once, not in each call: the host
+ * is slow to run a generator function that it has not met.
+ */
+export function lazily<Operands extends unknown[]>(generate: (call: Call, ...operands: Operands) => Iterator<Value>) {
+  return (call: Call, ...operands: Operands): Sequence =>
+    new Sequence(call.vm, resultItemType(call), () => {
+      call.vm.allocate(GENERATOR_BYTES);
+      return cursorOf(generate(call, ...operands));
+    });
 }
+
+export const isBelow = (vm: Runtime, index: number, count: Int): boolean => vm.decide(vm.ops.i32.less(index, count));
 
 /** Lets Skip, Last and ElementAt reach an item without computing the others, as .NET's do. */
 export function withIndex(vm: Runtime, sequence: Sequence, indexed: Indexed | undefined): Sequence {
@@ -58,10 +64,13 @@ export function extensions(members: Record<string, Native>): Members {
   return Object.fromEntries(entries);
 }
 
+export const takesIndex = ({ parameterTypes }: Call): boolean =>
+  (parameterTypes[1] as ClassType).arguments.length === 3;
+
 /** A delegate of an item, or of an item and its index. */
-export function itemFunction({ vm, parameterTypes }: Call, callee: Value): (item: Value, index: Int) => Value {
-  const takesIndex = (parameterTypes[1] as ClassType).arguments.length === 3;
-  return takesIndex ? (item, index) => vm.invoke(callee, item, index) : (item) => vm.invoke(callee, item);
+export function itemFunction(call: Call, callee: Value): (item: Value, index: Int) => Value {
+  const { vm } = call;
+  return takesIndex(call) ? (item, index) => vm.invoke(callee, item, index) : (item) => vm.invoke(callee, item);
 }
 
 /** An optional predicate. */

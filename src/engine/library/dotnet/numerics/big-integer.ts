@@ -20,7 +20,7 @@ import {
 import { integerOf } from "../../shared/integers.ts";
 import { alike, declare, forEach } from "../core/declare.ts";
 import { outOfRange, overflowOf, sizeArgument } from "../core/errors.ts";
-import { BigNumber } from "../core/objects.ts";
+import { OrderedValue } from "../core/objects.ts";
 import { describe, keywordOf, NUMBER_TYPES } from "../core/primitives.ts";
 import { bytesOf } from "../system/bits.ts";
 import { logarithm } from "../system/math.ts";
@@ -28,7 +28,7 @@ import { digitsOfScaled } from "../text/digits.ts";
 import { formatDigits, specifierOf } from "../text/number-format.ts";
 import { type Parsed, parseMembers, readNumeral, STYLES, wholeNumberOf, withoutPadding } from "../text/number-parse.ts";
 import { type Decimal, decimalOf, roundDecimal } from "./decimal-value.ts";
-import { ARITHMETIC_NAMES, bigNumberMembers, extremeMembers, interfacesOf } from "./operators.ts";
+import { ARITHMETIC_NAMES, extremeMembers, interfacesOf, numberMembers } from "./operators.ts";
 
 const DOUBLE_BITS = 53;
 
@@ -39,7 +39,7 @@ function twosComplement(vm: Runtime, value: bigint, digitBits: number, minHexDig
   return bigintToText(vm, BigInt.asUintN(bits, value), 16).padStart(bits / 4, "0");
 }
 
-class BigIntegerValue extends BigNumber {
+class BigIntegerValue extends OrderedValue {
   readonly type: ClassType;
   readonly value: bigint;
 
@@ -233,7 +233,7 @@ export const bigIntegerClass = declare(
     "bool IsEven { get }": (_, { value }: Big) => BigInt.asUintN(1, value) === 0n,
     "bool IsPowerOfTwo { get }": ({ vm }, { value }: Big) =>
       value > 0n && OPERATORS["&"]!(vm, value, value - 1n) === 0n,
-    ...bigNumberMembers("BigInteger"),
+    ...numberMembers("BigInteger"),
     ...extremeMembers("BigInteger"),
     ...conversionMembers(),
   }),

@@ -5,7 +5,7 @@ import { absolute } from "../../shared/bigints.ts";
 import { integerOf } from "../../shared/integers.ts";
 import { overflowOf } from "../core/errors.ts";
 import { floatToBits } from "../core/hashing.ts";
-import { BigNumber } from "../core/objects.ts";
+import { OrderedValue } from "../core/objects.ts";
 import { describe } from "../core/primitives.ts";
 import { digitsOfScaled } from "../text/digits.ts";
 import { FLOAT_DIGITS, formatDigits, specifierOf } from "../text/number-format.ts";
@@ -21,7 +21,7 @@ const DECIMAL_BYTES = 16;
 const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 
 /** `mantissa` over ten to the power `scale`. The scale shows when it is printed: 1.50 is not 1.5. */
-export class Decimal extends BigNumber {
+export class Decimal extends OrderedValue {
   readonly type: ClassType;
   readonly mantissa: bigint;
   readonly scale: number;

@@ -21,7 +21,7 @@ import {
   parseDecimal,
   roundDecimal,
 } from "./decimal-value.ts";
-import { ARITHMETIC_NAMES, bigNumberMembers, extremeMembers, interfacesOf } from "./operators.ts";
+import { ARITHMETIC_NAMES, extremeMembers, interfacesOf, numberMembers } from "./operators.ts";
 import { roundingOverloads } from "./rounding.ts";
 
 const MAX_NARROW_PRODUCT_SCALE = 47;
@@ -131,7 +131,7 @@ export const decimalClass = declare(
       );
     },
     "static int[] GetBits(decimal d)": ({ vm }, value: Decimal) => arrayFrom(vm, PRIMITIVES.i32, bitsOf(value)),
-    ...bigNumberMembers("decimal"),
+    ...numberMembers("decimal"),
     ...conversionMembers(),
     ...roundingMembers(),
     ...parseMembers("decimal", "a Decimal", parseDecimal),

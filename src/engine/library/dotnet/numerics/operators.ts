@@ -2,7 +2,7 @@ import { stringOf } from "../../../run/text.ts";
 import type { Text, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { alike, forEach } from "../core/declare.ts";
-import type { BigNumber } from "../core/objects.ts";
+import type { OrderedValue } from "../core/objects.ts";
 import { compareObjects } from "../core/ordering.ts";
 
 const RELATIONS: Record<string, (order: number) => boolean> = {
@@ -18,29 +18,35 @@ export const ARITHMETIC_NAMES = { "+": "Add", "-": "Subtract", "*": "Multiply", 
 
 export const interfacesOf = (type: string) => `IComparable, IComparable<${type}>, IEquatable<${type}>`;
 
-/** What decimal and BigInteger have alike: comparing and printing. */
-export const bigNumberMembers = (type: string): Members => ({
+/** Comparing and printing. */
+export const orderedValueMembers = (type: string): Members => ({
   ...forEach(Object.entries(RELATIONS), ([operator, holds]) => ({
-    [`static bool operator ${operator}(${type} left, ${type} right)`]: ({ vm }, a: BigNumber, b: BigNumber) =>
+    [`static bool operator ${operator}(${type} left, ${type} right)`]: ({ vm }, a: OrderedValue, b: OrderedValue) =>
       holds(a.compareTo(vm, b)),
   })),
   ...alike(
     [`bool Equals(${type} other)`, `static bool Equals(${type} left, ${type} right)`],
-    ({ vm }, a: BigNumber, b: BigNumber) => a.compareTo(vm, b) === 0,
+    ({ vm }, a: OrderedValue, b: OrderedValue) => a.compareTo(vm, b) === 0,
   ),
   ...alike(
     [`int CompareTo(${type} other)`, "int CompareTo(object obj)", `static int Compare(${type} left, ${type} right)`],
-    ({ vm }, a: BigNumber, b: Value) => compareObjects(vm, a, b),
+    ({ vm }, a: OrderedValue, b: Value) => compareObjects(vm, a, b),
   ),
-  "string ToString(; IFormatProvider provider)": ({ vm }, self: BigNumber) => self.toText(vm, ""),
-  "string ToString(string format; IFormatProvider provider)": ({ vm }, self: BigNumber, format: Text | null) =>
+  "string ToString()": ({ vm }, self: OrderedValue) => self.toText(vm, ""),
+  "string ToString(string format; IFormatProvider provider)": ({ vm }, self: OrderedValue, format: Text | null) =>
     self.toText(vm, stringOf(vm, format ?? "")),
-  [`static ${type} operator +(${type} value)`]: (_, value: BigNumber) => value,
+});
+
+/** What decimal and BigInteger have besides. */
+export const numberMembers = (type: string): Members => ({
+  ...orderedValueMembers(type),
+  "string ToString(IFormatProvider provider)": ({ vm }, self: OrderedValue) => self.toText(vm, ""),
+  [`static ${type} operator +(${type} value)`]: (_, value: OrderedValue) => value,
 });
 
 export const extremeMembers = (type: string): Members => ({
-  [`static ${type} Min(${type} val1, ${type} val2)`]: ({ vm }, a: BigNumber, b: BigNumber) =>
+  [`static ${type} Min(${type} val1, ${type} val2)`]: ({ vm }, a: OrderedValue, b: OrderedValue) =>
     a.compareTo(vm, b) < 0 ? a : b,
-  [`static ${type} Max(${type} val1, ${type} val2)`]: ({ vm }, a: BigNumber, b: BigNumber) =>
+  [`static ${type} Max(${type} val1, ${type} val2)`]: ({ vm }, a: OrderedValue, b: OrderedValue) =>
     a.compareTo(vm, b) >= 0 ? a : b,
 });

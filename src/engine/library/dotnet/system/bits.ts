@@ -16,7 +16,7 @@ import { formatInteger } from "../text/number-format.ts";
 export const bytesOf = (vm: Runtime, array: ArrayObject | null, parameter = "value") =>
   itemsOf(vm, required(vm, array, parameter)) as Int[];
 
-const byteCount = (type: PrimitiveName) =>
+export const byteCount = (type: PrimitiveName) =>
   type === "bool" ? 1 : isFloatName(type) ? Number(type.slice(1)) / 8 : INTEGERS[type].bits / 8;
 
 function toBits(vm: Runtime, value: Scalar, type: PrimitiveName): Long {

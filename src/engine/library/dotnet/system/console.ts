@@ -12,6 +12,7 @@ import {
 } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
 import { alike, declare, forEach } from "../core/declare.ts";
+import { instanceOf } from "../core/objects.ts";
 import { ALL_PRIMITIVES, keywordOf } from "../core/primitives.ts";
 import { textOf } from "../core/text-of.ts";
 import { formatOverloads } from "../text/composite-format.ts";
@@ -31,8 +32,9 @@ function unwatched(value: Value): Value {
   return value instanceof Symbolic ? value.concrete : value;
 }
 
-const writingMembers = (): Members =>
-  forEach(
+/** Console's static methods, or the same on its Out and Error, whose receiver is of no interest. */
+function writingMembers(modifier: "static" | ""): Members {
+  const writers = forEach(
     [
       ["Write", ""],
       ["WriteLine", "\n"],
@@ -41,20 +43,26 @@ const writingMembers = (): Members =>
       const write = (vm: Runtime, text: Text) => vm.write(peekText(text) + ending);
       return {
         ...alike(
-          WRITABLE.map((type) => `static void ${name}(${type} value)`),
-          ({ vm, parameterTypes }: Call, value: Value) => write(vm, textOf(vm, unwatched(value), parameterTypes[0]!)),
+          WRITABLE.map((type) => `${modifier} void ${name}(${type} value)`),
+          ({ vm, parameterTypes }: Call, ...operands: Value[]) =>
+            write(vm, textOf(vm, unwatched(operands.at(-1) as Value), parameterTypes[0]!)),
         ),
-        [`static void ${name}(char[] buffer)`]: ({ vm }, chars: ArrayObject<Int> | null) =>
-          write(vm, textOfArray(vm, chars)),
-        ...formatOverloads(`static void ${name}(`, 0, write, unwatched),
+        [`${modifier} void ${name}(char[] buffer)`]: ({ vm }, ...operands: Value[]) =>
+          write(vm, textOfArray(vm, operands.at(-1) as ArrayObject<Int> | null)),
+        ...formatOverloads(`${modifier} void ${name}(`, modifier ? 0 : 1, write, unwatched),
       };
     },
   );
+  return { ...writers, [`${modifier} void WriteLine()`]: ({ vm }) => vm.write("\n") };
+}
 
 export const consoleClasses = [
   declare("static class System.Console", () => ({
-    ...writingMembers(),
-    "static void WriteLine()": ({ vm }) => vm.write("\n"),
+    ...writingMembers("static"),
+    ...alike(["static Writer Out { get }", "static Writer Error { get }"], ({ vm, returnType }) =>
+      instanceOf(vm, returnType, []),
+    ),
   })),
+  declare("sealed class System.Console.Writer", () => ({ ...writingMembers(""), "void Flush()": () => null })),
   declare("static class System.Environment", () => ({ "static string NewLine { get }": () => "\n" })),
 ];

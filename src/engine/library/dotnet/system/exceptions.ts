@@ -1,11 +1,12 @@
 import type { ClassDefinition } from "../../../ir/definitions.ts";
 import { derivesFrom } from "../../../ir/hierarchy.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import { concat } from "../../../run/text.ts";
+import { concat, lengthOf } from "../../../run/text.ts";
 import type { Instance, Text, Value } from "../../../run/values.ts";
 import { type Call, DECLARED, type Members } from "../../library.ts";
-import { declare } from "../core/declare.ts";
-import { INNER, MESSAGE, PARAMETER } from "../core/errors.ts";
+import { declare, forEach } from "../core/declare.ts";
+import { badArgument, INNER, MESSAGE, outOfRange, PARAMETER, required } from "../core/errors.ts";
+import { defaultOrder, signOf } from "../core/ordering.ts";
 import { formatObject } from "../core/text-of.ts";
 import { runtimeName } from "../core/type-names.ts";
 
@@ -94,9 +95,27 @@ const OWN_MEMBERS: Record<string, Members> = {
   ArgumentException: {
     "protected string m_paramName": DECLARED,
     "ArgumentException(string message, string paramName; Exception innerException)": storing(MESSAGE, PARAMETER, INNER),
+    "static void ThrowIfNullOrEmpty(string argument)": ({ vm }, text: Text | null) => {
+      if (vm.decide(vm.ops.i32.equal(lengthOf(required(vm, text, "argument")), 0)))
+        badArgument(vm, "The value cannot be an empty string.");
+    },
     "virtual string ParamName { get }": (_, self: Instance) => self.fields[PARAMETER],
   },
+  ArgumentNullException: {
+    "static void ThrowIfNull(object argument; string paramName)": ({ vm }, value: Value) =>
+      required(vm, value, "argument"),
+  },
   ArgumentOutOfRangeException: {
+    ...forEach(
+      Object.entries({ Negative: [-1, -1], Zero: [0, 0], NegativeOrZero: [-1, 0] }),
+      ([name, [low, high]]) => ({
+        [`static void ThrowIf${name}<T>(T value)`]: (call, value: Value) => {
+          const [{ vm }, type] = [call, call.typeArgument("T")];
+          const sign = signOf(vm, defaultOrder(vm, type)(value, vm.defaultOf(type)));
+          if (sign >= low! && sign <= high!) outOfRange(vm, "value");
+        },
+      }),
+    ),
     "ArgumentOutOfRangeException(string paramName, object actualValue, string message)": (
       call,
       self: Instance,

@@ -1,7 +1,7 @@
 import type { Runtime } from "../../../run/runtime.ts";
 import { concat, stringOf, textEquals } from "../../../run/text.ts";
 import type { Bool, Int, Text } from "../../../run/values.ts";
-import { chooseWithin, findIndex } from "../../shared/logic.ts";
+import { chooseWithin, findIndex, forAll } from "../../shared/logic.ts";
 import {
   compareOrdinal,
   containsText,
@@ -24,6 +24,8 @@ export const COMPARISONS = [
   "OrdinalIgnoreCase",
 ];
 export const [CULTURE, CULTURE_IGNORE_CASE, ORDINAL, ORDINAL_IGNORE_CASE] = [0, 1, 4, 5];
+
+const BEYOND_ASCII = /[\x80-\uffff]/;
 
 /** One value of StringComparison. */
 export class Comparison {
@@ -103,6 +105,12 @@ export class Comparison {
 
   /** Whether matching char by char gives the right answer. */
   private isSimple(...texts: Text[]): boolean {
-    return this.isOrdinal || this.vm.decide(areAllIn(this.vm, texts, [[1, 0x7f]]));
+    const { vm } = this;
+    const isAscii = (text: Text) => {
+      if (typeof text !== "string") return areAllIn(vm, [text], [[1, 0x7f]]);
+      vm.charge(text.length >> 4);
+      return !BEYOND_ASCII.test(text) && !text.includes("\0");
+    };
+    return this.isOrdinal || vm.decide(forAll(vm, texts.length, (index) => isAscii(texts[index]!)));
   }
 }

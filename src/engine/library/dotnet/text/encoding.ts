@@ -64,45 +64,28 @@ export const binaryTextMembers = (): Members => ({
   },
 });
 
-class Culture extends LibraryObject {
-  override toText(): Text {
-    return "";
-  }
-}
-
-export const encodingClasses = [
-  declare("abstract class System.Text.Encoding", () => ({
-    "static Encoding ASCII { get }": (call) => new Encoding(call, false),
-    ...alike(["static Encoding UTF8 { get }", "static Encoding Default { get }"], (call) => new Encoding(call, true)),
-    ...alike(["byte[] GetBytes(string s)", "byte[] GetBytes(char[] chars)"], ({ vm }, self: Encoding, source: Value) =>
-      arrayFrom(vm, PRIMITIVES.u8, self.encode(vm, source)),
-    ),
-    ...alike(
-      ["int GetByteCount(string s)", "int GetByteCount(char[] chars)"],
-      ({ vm }, self: Encoding, source: Value) => self.encode(vm, source).length,
-    ),
-    "string GetString(byte[] bytes; int index, int count)": (
-      { vm },
-      self: Encoding,
-      bytes: ArrayObject | null,
-      index?: Int,
-      count?: Int,
-    ) => self.decode(vm, bytes, index, count),
-    "char[] GetChars(byte[] bytes; int index, int count)": (
-      { vm },
-      self: Encoding,
-      bytes: ArrayObject | null,
-      index?: Int,
-      count?: Int,
-    ) => arrayFrom(vm, PRIMITIVES.char, [...charsOf(vm, self.decode(vm, bytes, index, count))]),
-  })),
-  declare(
-    "class System.Globalization.CultureInfo : IFormatProvider",
-    () =>
-      alike(
-        ["static CultureInfo InvariantCulture { get }", "static CultureInfo CurrentCulture { get }"],
-        ({ vm, returnType }) => new Culture(vm, returnType as ClassType),
-      ),
-    { unsupportedMembers: [".ctor"] },
+export const encodingClass = declare("abstract class System.Text.Encoding", () => ({
+  "static Encoding ASCII { get }": (call) => new Encoding(call, false),
+  ...alike(["static Encoding UTF8 { get }", "static Encoding Default { get }"], (call) => new Encoding(call, true)),
+  ...alike(["byte[] GetBytes(string s)", "byte[] GetBytes(char[] chars)"], ({ vm }, self: Encoding, source: Value) =>
+    arrayFrom(vm, PRIMITIVES.u8, self.encode(vm, source)),
   ),
-];
+  ...alike(
+    ["int GetByteCount(string s)", "int GetByteCount(char[] chars)"],
+    ({ vm }, self: Encoding, source: Value) => self.encode(vm, source).length,
+  ),
+  "string GetString(byte[] bytes; int index, int count)": (
+    { vm },
+    self: Encoding,
+    bytes: ArrayObject | null,
+    index?: Int,
+    count?: Int,
+  ) => self.decode(vm, bytes, index, count),
+  "char[] GetChars(byte[] bytes; int index, int count)": (
+    { vm },
+    self: Encoding,
+    bytes: ArrayObject | null,
+    index?: Int,
+    count?: Int,
+  ) => arrayFrom(vm, PRIMITIVES.char, [...charsOf(vm, self.decode(vm, bytes, index, count))]),
+}));

@@ -4,7 +4,17 @@ import { charsOf, sliceText } from "../../../run/text.ts";
 import type { ArrayObject, Bool, Int, Text, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { choose, findIndex } from "../../shared/logic.ts";
-import { containsText, endsWith, isOneOf, joinTexts, sizeOf, startsWith, textOfChar } from "../../shared/strings.ts";
+import {
+  containsText,
+  endsWith,
+  indexOfText,
+  isOneOf,
+  joinTexts,
+  lastIndexOfText,
+  sizeOf,
+  startsWith,
+  textOfChar,
+} from "../../shared/strings.ts";
 import { alike, forEach } from "../core/declare.ts";
 import { badArgument, required, requireNonNegative, type Span, spanBefore, spanOf, within } from "../core/errors.ts";
 import { compareObjects } from "../core/ordering.ts";
@@ -13,9 +23,12 @@ import { Comparison, CULTURE, CULTURE_IGNORE_CASE, ORDINAL } from "./comparison.
 type Step = 1 | -1;
 
 function findChar(vm: Runtime, text: Text, wanted: readonly Int[], step: Step, index?: Int, count?: Int): Int {
+  const size = sizeOf(vm, text);
+  if (step < 0 && size === 0) return -1;
+  const [start, end] = (step > 0 ? spanOf : spanBefore)(vm, size, index, count);
+  if (wanted.length === 1)
+    return (step > 0 ? indexOfText : lastIndexOfText)(vm, text, textOfChar(vm, wanted[0]!), start, end);
   const chars = charsOf(vm, text);
-  if (step < 0 && chars.length === 0) return -1;
-  const [start, end] = (step > 0 ? spanOf : spanBefore)(vm, chars.length, index, count);
   const isMatch = (at: number) => isOneOf(vm, chars[at]!, wanted);
   return step > 0 ? findIndex(vm, start, end - 1, 1, isMatch) : findIndex(vm, end - 1, start, -1, isMatch);
 }
@@ -76,7 +89,7 @@ export const searchingMembers = (): Members => ({
     findText(vm, text, textOfChar(vm, char), 1, kind),
   "bool Contains(string value)": ({ vm }, text: Text, value: Text | null) =>
     containsText(vm, text, required(vm, value, "value")),
-  "bool Contains(char value)": ({ vm }, text: Text, char: Int) => isOneOf(vm, char, charsOf(vm, text)),
+  "bool Contains(char value)": ({ vm }, text: Text, char: Int) => containsText(vm, text, textOfChar(vm, char)),
   "bool Contains(string value, StringComparison comparisonType)": ({ vm }, text: Text, value: Text | null, kind: Int) =>
     new Comparison(vm, kind).contains(text, required(vm, value, "value")),
   "bool Contains(char value, StringComparison comparisonType)": ({ vm }, text: Text, char: Int, kind: Int) =>
