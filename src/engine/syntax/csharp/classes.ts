@@ -119,6 +119,8 @@ export function readNamespace(path: string[], items: Node[]): NamespaceSyntax {
       namespace.namespaces.push(readNamespace(innerPath, body?.parts ?? items.slice(i + 1)));
       if (!body) break;
     } else if (item.type !== "global_attribute") {
+      const isTopLevel = path.length + namespace.classes.length + namespace.namespaces.length === 0;
+      if (isTopLevel) unsupported("top-level statements; put them in a class", item.at);
       fail("CS1525", STRAY_CODE, item.at);
     }
   }

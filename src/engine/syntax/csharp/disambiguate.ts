@@ -9,6 +9,8 @@ const FOLLOWS_VALUE = /^([-+&^[]|&&|\+\+|--|\.\.|is|as|switch|with)$/;
 const TAKES_TYPE = /^(typeof|sizeof|default|new|var)$/;
 const DECLARES_TYPE = /^(class|struct|interface|record)$/;
 const BEGINS_PATTERN = /^(is|and|or|not)$/;
+/** Also good names for variables, which the grammar does not allow everywhere. */
+const SOMETIMES_KEYWORD = /^(async|await|partial|required|record|file|scoped|extension)$/;
 const NOWHERE = { line: 1, column: 1 };
 
 /**
@@ -47,6 +49,8 @@ export function disambiguate(text: string, tokens: Token[]): string {
       mask(token, "1");
     } else if (token.text === "var" && BEGINS_PATTERN.test(previous) && tokens[i + 1]?.text === "(") {
       // `t is var (a, b)` would be a call of `t is var`.
+      mask(token, "x");
+    } else if (SOMETIMES_KEYWORD.test(token.text) && /^[^\w(@"$]/.test(tokens[i + 1]?.text ?? "")) {
       mask(token, "x");
     } else if (previous === "$" && token.text.startsWith('"""')) {
       unsupported("interpolated raw strings", positionAt(lineStartsOf(text), token.start));

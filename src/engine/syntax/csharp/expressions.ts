@@ -182,7 +182,7 @@ function readAnonymousMembers(node: Node): Argument[] {
 function readLambda(node: Node): ExpressionSyntax {
   if (node.all("modifier").some((modifier) => modifier.text === "async")) forbidden(TASKS);
   const returnType = node.optional("type");
-  if (returnType) readType(returnType);
+  if (returnType && readType(returnType)) unsupported("a lambda whose return type is written", node.at);
   const list = node.find("parameter_list");
   const names = node.all("implicit_parameter");
   const parameters = list ? readParameters(list) : names.length > 0 ? names.map(readName) : undefined;

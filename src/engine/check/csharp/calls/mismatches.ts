@@ -1,3 +1,4 @@
+import { unsupported } from "../../../syntax/csharp/faults.ts";
 import { fail } from "../../../syntax/faults.ts";
 import { describe, show } from "../operands.ts";
 import { signatureOf } from "../types/kinds.ts";
@@ -36,6 +37,8 @@ export function refuseCall(misses: Miss[], { actuals, isExtension, at }: Call): 
     const isKnown = (label: string) =>
       misses.some(({ candidate }) => candidate.method.parameters.some((parameter) => parameter.name === label));
     const unknown = actuals.find((actual) => actual.name !== undefined && !isKnown(actual.name));
+    // Our library's parameters are not all named as .NET names them.
+    if (unknown && owner.definition.isLibrary) unsupported(`naming the argument '${unknown.name}' of ${name}`, at);
     if (unknown) fail("CS1739", `${name} has no parameter named '${unknown.name}'.`, at);
     const counts = [...new Set(misses.map(({ candidate }) => candidate.method.parameters.length - shift))];
     const wanted = `${counts.sort((a, b) => a - b).join(" or ")} argument${counts.join() === "1" ? "" : "s"}`;

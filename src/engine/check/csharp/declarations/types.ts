@@ -78,9 +78,9 @@ function declareClass(outer: Context, syntax: ClassSyntax): ClassPart[] {
 function addUsing(ctx: Context, imports: Imports, { target, alias, isStatic }: UsingSyntax): void {
   const { at } = target;
   // A namespace that we lack does no harm until something in it is used.
-  const isAbsent = target.kind === "named" && !alias && !isStatic && ctx.library.statusOf(writtenName(target));
-  if (isAbsent) {
-    imports.usings.push(writtenName(target));
+  const namespace = target.kind === "named" && !alias && !isStatic ? writtenName(target) : undefined;
+  if (namespace && (ctx.library.statusOf(namespace) || namespace.startsWith("Microsoft.Pex."))) {
+    imports.usings.push(namespace);
     return;
   }
   const named =

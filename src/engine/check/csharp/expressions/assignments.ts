@@ -80,7 +80,7 @@ function replaceThis(ctx: Context, value: Expression): Expression {
 export function bindAssignment(ctx: Context, syntax: SyntaxOf<"assign">): Expression {
   const { operator, at } = syntax;
   if (!operator && syntax.target.kind === "tuple") {
-    return bindDeconstruction(ctx, syntax.target, bindOperand(ctx, syntax.value));
+    return bindDeconstruction(ctx, syntax.target, bindOperand(ctx, syntax.value), true);
   }
   if (!operator && syntax.target.kind === "this" && ctx.owner?.flavor === "struct") {
     return replaceThis(ctx, bindTo(ctx, syntax.value, thisOf(ctx, at).type));

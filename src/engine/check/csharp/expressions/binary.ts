@@ -2,6 +2,7 @@ import type { Position } from "../../../ir/definitions.ts";
 import { sameType } from "../../../ir/generics.ts";
 import type { BinaryOperator, Expression } from "../../../ir/nodes.ts";
 import { isString, nullableOf, PRIMITIVES, primitiveOf, type Type } from "../../../ir/types.ts";
+import { walk } from "../../../ir/walk.ts";
 import { unsupported } from "../../../syntax/csharp/faults.ts";
 import { fail } from "../../../syntax/faults.ts";
 import {
@@ -122,9 +123,21 @@ function operate(ctx: Context, operation: Operation): Expression | undefined {
   return numericOperation(ctx, operation);
 }
 
+/** `s[i] == null`. Mono gives the answer without reading the value, so an index out of range there does not throw. */
+function isPointlessNullTest({ left, right }: Operation): boolean {
+  const value = left.type.kind === "null" ? right : right.type.kind === "null" && left;
+  if (!value || value.type.kind !== "primitive") return false;
+  let hasEffects = false;
+  walk(value, ({ kind }) => {
+    hasEffects ||= kind === "assign" || kind === "update" || kind === "call" || kind === "invoke" || kind === "new";
+  });
+  return !hasEffects;
+}
+
 /** An operator on nullables works on the values within them. */
 function lift(ctx: Context, operation: Operation): Expression | undefined {
   const { operator, at } = operation;
+  if (isEquality(operator) && isPointlessNullTest(operation)) return truth(operator === "!=", at);
   const effects: Expression[] = [];
   const typed = (value: Expression, { type }: Expression) =>
     value.type.kind === "null" ? constant(null, orNull(ctx, type), at) : hold(value, effects);

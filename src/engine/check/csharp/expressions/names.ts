@@ -2,6 +2,7 @@ import type { Field, Method, Position, Property } from "../../../ir/definitions.
 import { selfType, substitute, substitutionOf } from "../../../ir/generics.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import { type ClassType, PRIMITIVES, type Type } from "../../../ir/types.ts";
+import { unsupported } from "../../../syntax/csharp/faults.ts";
 import { asTypeSyntax } from "../../../syntax/csharp/names.ts";
 import type { Name, SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { echo, fail } from "../../../syntax/faults.ts";
@@ -135,6 +136,7 @@ export function bindSimpleName(ctx: Context, syntax: SyntaxOf<"name">, isCalled:
     return bindFound(ctx, member.found, syntax, { reach: "simple", receiver, typeArguments });
   }
   const named = findTypeOrNamespace(ctx, syntax, typeArguments);
+  if (!named && name === "field" && /^[gs]et_/.test(ctx.method?.name ?? "")) unsupported("the 'field' keyword", at);
   return named ?? fail("CS0103", `Nothing named '${name}' is declared here.${hintForName(ctx, name)}`, at);
 }
 

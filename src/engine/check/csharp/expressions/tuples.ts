@@ -101,25 +101,33 @@ function bindTarget(ctx: Context, syntax: ExpressionSyntax, effects: Expression[
   return { type: place.type, placeFor: () => place, at };
 }
 
-/** `(a, b) = value`: every part is read before any is stored. */
-export function bindDeconstruction(ctx: Context, syntax: ExpressionSyntax, source: Operand): Expression {
+/** `(a, b) = value`: every part is read before any is stored. Unless its value `isUsed`, it makes no tuple. */
+export function bindDeconstruction(
+  ctx: Context,
+  syntax: ExpressionSyntax,
+  source: Operand,
+  isUsed = false,
+): Expression {
   const { at } = syntax;
   const reads: Expression[] = [];
   const stores: Expression[] = [];
-  function distribute(target: Target, value: Operand): void {
+  function distribute(target: Target, value: Operand): Expression {
     if ("parts" in target) {
       const { length } = target.parts;
       const isSplit = value.kind === "untyped" && value.elements?.length === length;
       const parts = isSplit ? value.elements! : deconstruct(ctx, settle(value), length, reads);
-      for (const [i, part] of target.parts.entries()) distribute(part, parts[i]!);
-      return;
+      const stored = target.parts.map((part, i) => distribute(part, parts[i]!));
+      const types = stored.map((part) => part.type);
+      return isUsed ? tupleOf(tupleType(ctx, types, [], at), stored, at) : { kind: "default", type: VOID, at };
     }
     const type = target.type ?? typeOf(value);
     if (!type || type.kind === "null" || type.kind === "void") {
       fail("CS8130", `'var' cannot tell a type from ${describe(value)}.`, target.at);
     }
-    stores.push(assign(target.placeFor(type), hold(convert(ctx, value, type), reads)));
+    const held = hold(convert(ctx, value, type), reads);
+    stores.push(assign(target.placeFor(type), held));
+    return held;
   }
-  distribute(bindTarget(ctx, syntax, reads), source);
-  return sequence([...reads, ...stores], { kind: "default", type: VOID, at });
+  const result = distribute(bindTarget(ctx, syntax, reads), source);
+  return sequence([...reads, ...stores], result);
 }

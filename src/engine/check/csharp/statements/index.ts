@@ -6,6 +6,7 @@ import { fail } from "../../../syntax/faults.ts";
 import { BOOL, block, effect } from "../build.ts";
 import { type Context, nested } from "../context.ts";
 import { bindCondition, bindOperand, bindValue } from "../expressions/index.ts";
+import { bindDeconstruction } from "../expressions/tuples.ts";
 import { show } from "../operands.ts";
 import { isPlainValue } from "../types/kinds.ts";
 import { bindThrow, bindTry, bindUsing, disposing } from "./exceptions.ts";
@@ -25,6 +26,9 @@ export function refuseAsStatement({ at }: ExpressionSyntax): never {
 
 export function bindEffect(ctx: Context, syntax: ExpressionSyntax): Expression {
   if (!isStatementExpression(syntax)) refuseAsStatement(syntax);
+  if (syntax.kind === "assign" && !syntax.operator && syntax.target.kind === "tuple") {
+    return bindDeconstruction(ctx, syntax.target, bindOperand(ctx, syntax.value));
+  }
   const operand = syntax.kind === "throw" ? bindOperand(ctx, syntax) : bindValue(ctx, syntax);
   return operand.kind === "untyped" ? operand.convert(VOID) : operand;
 }

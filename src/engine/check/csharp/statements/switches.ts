@@ -3,7 +3,7 @@ import type { Expression, Label, Statement, SwitchCase, SwitchSection } from "..
 import { isString, primitiveOf } from "../../../ir/types.ts";
 import type { CaseLabel, ExpressionSyntax, StatementSyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
-import { temporary, use } from "../build.ts";
+import { BOOL, isTrue, temporary, use } from "../build.ts";
 import { type Context, nested } from "../context.ts";
 import { bindTo, bindValue, requireConstant } from "../expressions/index.ts";
 import { bindGuardedPattern } from "../expressions/patterns.ts";
@@ -29,6 +29,13 @@ function bindCase(ctx: Context, subject: Expression, { pattern, guard }: CaseLab
 function keyOf(switchCase: SwitchCase): Constant | typeof DEFAULT | undefined {
   if (switchCase.kind === "default") return DEFAULT;
   return switchCase.kind === "value" && switchCase.value.kind === "constant" ? switchCase.value.value : undefined;
+}
+
+function isAlwaysTrue(condition: Expression): boolean {
+  if (condition.kind === "sequence") return isAlwaysTrue(condition.result);
+  return condition.kind === "logical"
+    ? isAlwaysTrue(condition.left) && isAlwaysTrue(condition.right)
+    : isTrue(condition);
 }
 
 export function bindSwitch(outer: Context, syntax: StatementSyntaxOf<"switch">): Statement {
@@ -76,6 +83,13 @@ export function bindSwitch(outer: Context, syntax: StatementSyntaxOf<"switch">):
   ctx.scope.hoisted.push(...hoisted);
   for (const [section, target] of targets) section.statements.unshift({ kind: "label", label: target, at: section.at });
   const sections = headed.map(({ section }) => section);
+  // Where the cases leave nothing out, a default tells the flow analysis so.
+  const takesAll = (each: SwitchCase) => each.kind === "test" && isAlwaysTrue(each.condition);
+  const lastResort =
+    subject.type === BOOL && sectionsByKey.has(true)
+      ? sectionsByKey.get(false)
+      : sections.find(({ cases }) => cases.some(takesAll));
+  if (!sectionsByKey.has(DEFAULT)) lastResort?.cases.push({ kind: "default" });
   const hasTests = sections.some(({ cases }) => cases.some(({ kind }) => kind === "test"));
   return { kind: "switch", label, subject, subjectLocal: hasTests ? subjectLocal : undefined, sections, at: syntax.at };
 }

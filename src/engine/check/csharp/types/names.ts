@@ -143,6 +143,9 @@ export function resolveNamed(ctx: Context, syntax: NamedType): Named {
     );
   }
   const nested = findNestedType(ctx, outer.type, syntax, typeArguments);
+  const isOfCollection =
+    /^(Enumerator|KeyCollection|ValueCollection)$/.test(name) && ctx.library.classOf(outer.type).definition.isLibrary;
+  if (!nested && isOfCollection) unsupported(`naming the type ${name}; write 'var'`, at);
   return nested ?? fail("CS0426", `There is no type '${name}' within ${show(outer.type)}.`, at);
 }
 
