@@ -5,7 +5,6 @@ import { ApiError, isUnmigrated } from "../platform/errors.ts";
 import { type LogFields, logError, logInfo } from "../platform/log.ts";
 import { isAdmin } from "../platform/tokens.ts";
 
-const EXPOSED_HEADERS = "*";
 const PREFLIGHT_HEADERS = {
   "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE",
   // The wildcard does not cover Authorization.
@@ -48,7 +47,7 @@ export const envelope: MiddlewareHandler<AppEnv> = async (c, next) => {
   headers.set("X-Content-Type-Options", "nosniff");
   if (!admin) {
     headers.set("Access-Control-Allow-Origin", "*");
-    headers.set("Access-Control-Expose-Headers", EXPOSED_HEADERS);
+    headers.set("Access-Control-Expose-Headers", "*");
   }
   if (c.env.LOG_LEVEL === "debug" || status >= 400 || (admin && c.req.method !== "GET")) {
     logInfo("request", { ...requestFields(c), status, ms: Date.now() - started });

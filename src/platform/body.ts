@@ -1,14 +1,14 @@
 import { ApiError } from "./errors.ts";
 import { decodeText } from "./text.ts";
 
-export const DEFAULT_MAX_BODY_BYTES = 64 * 1024;
+const DEFAULT_MAX_BODY_BYTES = 64 * 1024;
 
 function tooLarge(maxBytes: number): ApiError {
   return new ApiError(413, `The request body is over this route's limit of ${maxBytes} bytes.`);
 }
 
 /** Refuses an oversized body from its Content-Length, or else as soon as the stream passes the limit. */
-export async function readBytes(request: Request, maxBytes = DEFAULT_MAX_BODY_BYTES): Promise<Uint8Array> {
+async function readBytes(request: Request, maxBytes = DEFAULT_MAX_BODY_BYTES): Promise<Uint8Array> {
   const declared = request.headers.get("content-length");
   if (declared !== null) {
     if (Number(declared) > maxBytes) throw tooLarge(maxBytes);

@@ -14,7 +14,7 @@ export function logError(event: string, error: unknown, fields: LogFields = {}):
 }
 
 /** Only messages that are known to quote no input are kept; the frames say where any other error came from. */
-export function describeError(error: unknown): LogFields {
+function describeError(error: unknown): LogFields {
   const cause = rootCause(error);
   if (!(cause instanceof Error)) return { error: typeof cause };
   const quotesInput = cause instanceof SyntaxError || /Failed query|D1_TYPE_ERROR/.test(cause.message);

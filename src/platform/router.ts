@@ -8,7 +8,7 @@ export { z };
 
 export type Router<E extends AppEnv = AppEnv> = OpenAPIHono<E>;
 
-export const errorSchema = z.object({ error: z.string() }).openapi("Error");
+const errorSchema = z.object({ error: z.string() }).openapi("Error");
 
 interface Reply {
   description: string;
