@@ -25,6 +25,7 @@ export async function createEngine(wasm: ParserModules): Promise<Engine> {
       const entry = explorer.load(program);
       return entry.kind === "Entry" ? null : entry;
     },
+    losesAtOnce: (program, secret) => explorer.losesAtOnce(program, secret),
     translate: (program, to) => translate(compile, program, to),
   };
 }

@@ -66,5 +66,7 @@ export interface Engine {
   explore(program: Source, secret?: Source): Generator<Progress, Verdict, void>;
   /** Compiles without running. Its errors quote the source, so a secret's go only to its author. */
   check(program: Source): Refusal | null;
+  /** A brief search: true if it confirms a failure on a valid input. After false, only `explore` can tell. */
+  losesAtOnce(program: Source, secret: Source): boolean;
   translate(program: Source, to: Language): Translation;
 }

@@ -2,6 +2,7 @@ import type { Compilation } from "../check/compilation.ts";
 import type { Progress, Refusal, Source, Verdict } from "../verdict.ts";
 import { duel } from "./duel.ts";
 import { badPuzzle, type Entry, findEntry, signatureErrors } from "./entry.ts";
+import { failsAtAGlance } from "./glance.ts";
 import { budgetScale, PLAYER_RUN, SECRET_RUN } from "./limits.ts";
 import { prepareSecret, type Secret } from "./secret.ts";
 import { exploreAlone } from "./single.ts";
@@ -62,6 +63,12 @@ export class Explorer {
         ? "No input was found on which the secret program finishes within its budget."
         : "No input was found that meets the secret program's assumptions.",
     );
+  }
+
+  losesAtOnce(program: Source, secretSource: Source): boolean {
+    const [entry, secret] = [this.load(program), this.load(secretSource)];
+    if (entry.kind !== "Entry" || secret.kind !== "Entry" || signatureErrors(entry, secret).length > 0) return false;
+    return failsAtAGlance(new Subject(entry, PLAYER_RUN, 1), new Subject(secret, SECRET_RUN, 1));
   }
 
   #keep(key: string, secret: Secret): void {

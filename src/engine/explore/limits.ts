@@ -13,6 +13,7 @@ export const MIN_SAMPLES = 200;
 
 /** What each stage may spend, in machine steps. Terms and solver ticks are charged at about their cost in steps. */
 export const STAGE_WORK = {
+  glance: 2_000_000,
   studyPaths: 12_000_000,
   studySamples: 20_000_000,
   samples: 40_000_000,

@@ -117,6 +117,17 @@ test("a mismatch that depends on chance is inconclusive, and no win", () => {
   expect(verdict.testCases[0]).toMatchObject({ status: "Inconclusive", message: expect.stringContaining("chance") });
 });
 
+test("a brief search refutes a plainly wrong program, and nothing else", () => {
+  const secret = cs("int Puzzle(int x) { PexAssume.IsTrue(x > 5000 & x < 6000); return x; }");
+  const players = [
+    "int Puzzle(int x) { return 5001; }",
+    "int Puzzle(int x) { return Math.Abs(x); }",
+    "int Puzzle() { return 0; }",
+    "int",
+  ];
+  expect(players.map((members) => engine.losesAtOnce(cs(members), secret))).toEqual([true, false, false, false]);
+});
+
 describe("throwing", () => {
   const DIVISION = cs("int Puzzle(int[] a, int d) { PexAssume.IsTrue(d >= 0); return a[1] / d; }");
 
