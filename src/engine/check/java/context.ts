@@ -93,6 +93,8 @@ export interface UserClass {
   isStatic: boolean;
   memberTypes: Map<string, UserClass>;
   hasHeader: boolean;
+  /** A supertype is at fault, so errors in its code would mislead. */
+  lacksSupertype?: boolean;
   captures: Map<Captured, Field>;
 }
 

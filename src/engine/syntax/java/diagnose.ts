@@ -7,7 +7,7 @@ import { MODIFIER_WORDS, PRIMITIVE_WORDS, RESERVED_WORDS, refuseOrphan, refuseSt
 import { readQuoted } from "./literals.ts";
 import { CLOSERS, isName, Outline } from "./outline.ts";
 import type { ErrorKey } from "./rules.ts";
-import { type Token, tokensOf } from "./tokens.ts";
+import type { Token } from "./tokens.ts";
 
 // Tree-sitter knows where a text stops being Java. The tokens around that place say what javac would call the fault.
 
@@ -25,24 +25,32 @@ const WORD_OPERATORS = new Map([
   ["mod", "%"],
 ]);
 
+const MISTAKEN_PAIRS = new Map([
+  ["=>", "Java has no '=>'. Compare with '>=', or begin a lambda's body with '->'."],
+  ["=<", "Java writes '<=' for '=<'."],
+  ["===", "Java writes '==' for '==='."],
+  ["!==", "Java writes '!=' for '!=='."],
+  ["<>", "Java writes '!=' for '<>'."],
+  ["**", "Java has no '**'; use Math.pow."],
+  ["={", "Braces alone make an array only in a declaration; write new int[] {...} here."],
+]);
+
 const endsValue = (text: string) => ENDS_VALUE.test(text) && (!RESERVED_WORDS.has(text) || VALUE_WORDS.test(text));
 
 export class Diagnosis {
-  private readonly text: string;
   private readonly lineStarts: number[];
   private readonly outline = new Outline();
   private token: Token = this.outline.previous;
 
   constructor(text: string) {
-    this.text = text;
     this.lineStarts = lineStartsOf(text);
   }
 
   /** Reports what is wrong with a text that tree-sitter refused. */
-  run(stall: Stall): never {
+  run(tokens: Token[], stall: Stall): never {
     const { outline } = this;
     const names = new Set(stall.names);
-    for (const token of tokensOf(this.text)) {
+    for (const token of tokens) {
       this.token = token;
       this.checkToken();
       if (token.end > stall.offset || (RESERVED_WORDS.has(token.text) && names.has(outline.previous.end)))
@@ -57,14 +65,14 @@ export class Diagnosis {
   }
 
   /** The whole statements before the fault, with their braces closed. They may hold an earlier fault. */
-  get textBefore(): string {
+  wholeStatementsOf(text: string): string {
     const { open } = this.outline;
     const firstOther = open.findIndex(
       ({ bracket, holds }) => holds !== "classes" && (holds === "values" || bracket.text !== "{"),
     );
     const blocks = firstOther < 0 ? open : open.slice(0, firstOther);
     const end = blocks.at(-1)!.clause[0]?.start ?? this.outline.previous.end;
-    return `${this.text.slice(0, end)};${"}".repeat(blocks.length - 1)}`;
+    return `${text.slice(0, end)};${"}".repeat(blocks.length - 1)}`;
   }
 
   private place(offset: number): Position {
@@ -110,6 +118,14 @@ export class Diagnosis {
     const { within, words, previous } = this.outline;
     const { text } = this.token;
     if (/^(if|while|for|switch|catch)$/.test(previous.text)) this.missing(`The '(' after '${previous.text}'`);
+    if (within.before.text === "foreach")
+      this.refuse("dot.class.expected", "Java writes this loop as for (int x : items).");
+    if (previous.text === "." && PRIMITIVE_WORDS.has(words.at(-2) ?? "")) {
+      this.refuse(
+        "expected",
+        `${words.at(-2)} is a primitive type with no members. Look in Integer, Character and their kin.`,
+      );
+    }
     if (/^(\.|new|class|interface|enum)$/.test(previous.text)) this.missing("A name");
     if (within.holds === "classes") this.missing(/^(import|package)$/.test(words[0] ?? "") ? "A ';'" : "A '{'");
     if (within.holds === "members" && !words.includes("=")) this.explainMember();
@@ -125,9 +141,10 @@ export class Diagnosis {
     if (words.length > 0 && endsValue(previous.text)) this.explainAfterValue();
     if (PRIMITIVE_WORDS.has(text)) this.refuseTypeAsValue(text);
     if (previous.text === "," && within.holds !== "values") this.missing("A name");
+    const advice = MISTAKEN_PAIRS.get(previous.text + text);
     this.refuse(
       "illegal.start.of.expr",
-      `A value is needed after '${previous.text}', and '${text}' does not begin one.`,
+      advice ?? `A value is needed after '${previous.text}', and '${text}' does not begin one.`,
     );
   }
 

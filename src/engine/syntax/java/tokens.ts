@@ -6,7 +6,7 @@ export interface Token {
 
 // A literal or comment that is never closed is matched as far as it goes.
 const COMMENT = String.raw`//[^\n]*|/\*[\s\S]*?(?:\*/|$)`;
-const QUOTED = String.raw`"""(?:\\[\s\S]?|[^\\])*?(?:"""|$)|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?`;
+const QUOTED = String.raw`"""(?:\\[\s\S]?|[^\\])*?(?:"""|$)|"(?:\\[^\n]|[^"\\\n])*"?|'(?:\\[^\n]|[^'\\\n])*'?`;
 const NUMBER = String.raw`0[xXbB]\w+|(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:[eE][-+]?\d+)?[lLfFdD]?`;
 const WORD = String.raw`[\p{L}_$][\p{L}\p{N}\p{M}_$]*`;
 const SYMBOL = String.raw`->|::|\.\.\.|\+\+|--|&&|\|\||<<=?|>>>?=|[-+*/%&|^!=<>]=|[^ \t\n\f]`;
@@ -18,4 +18,23 @@ const isClosedComment = (text: string) =>
 export function tokensOf(text: string): Token[] {
   const matches = [...text.matchAll(TOKEN)].filter(([token]) => !isClosedComment(token));
   return matches.map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }));
+}
+
+const CLOSED_LITERAL = /^("""|"|')((?:\\[\s\S]|[^\\])*)\1$/;
+
+/**
+ * The text for tree-sitter, with every token in its place. Its grammar finds code within some literals and misreads
+ * others, so each is blanked, and the text stops at one that has no end.
+ */
+export function maskLiterals(text: string, tokens: Token[]): string {
+  let masked = "";
+  for (const { text: token, start } of tokens) {
+    const isQuoted = /^["']/.test(token);
+    if (!isQuoted && !token.startsWith("0_")) continue;
+    masked += text.slice(masked.length, start);
+    const [, quote, content] = CLOSED_LITERAL.exec(token) ?? [];
+    if (isQuoted && !quote) return `${masked}'`;
+    masked += quote ? quote + content!.replace(/[^\n]/g, " ") + quote : token.replaceAll("_", "0");
+  }
+  return masked + text.slice(masked.length);
 }

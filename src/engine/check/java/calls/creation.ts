@@ -76,7 +76,7 @@ export function checkOuterInstance(scope: Scope, definition: ClassDefinition, at
   const inner = scope.checker.classes.get(definition);
   if (!inner?.enclosing || inner.isStatic || inner.isLocal) return;
   const enclosing = enclosingInstanceOf(scope, inner.enclosing.owner.definition);
-  const what = `The inner class ${definition.name} (which is not declared 'static')`;
+  const what = `The inner class ${definition.name}`;
   if (!enclosing) fail(scope, "encl.class.required", at, `${what} needs an instance of ${definition.outer?.name}.`);
   else if (!hasInstanceOf(scope, enclosing)) failAsStatic(scope, what, at);
 }

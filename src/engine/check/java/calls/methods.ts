@@ -12,7 +12,7 @@ import { afterReceiver, failAsMissing, failAsPrimitive, failAsStatic, receiverOf
 import { checkAccess, lackOf, methodsOf } from "../names/members.ts";
 import { resolveTypeArgument } from "../names/type-names.ts";
 import { hasInstanceOf, instanceOf } from "../names/variables.ts";
-import { boxOf, objectType, supertypeOf } from "../types/basics.ts";
+import { boxOf, erase, langType, objectType, supertypeOf } from "../types/basics.ts";
 import { capture } from "../types/capture.ts";
 import { coerce } from "../types/conversions.ts";
 import { settle } from "../types/inference.ts";
@@ -58,6 +58,13 @@ function mayUseProtected(scope: Scope, { type, written, isSuper }: Target): bool
   return !written || isSuper || type.kind === "array" || supertypeOf(type, scope.owner.definition) !== undefined;
 }
 
+/** Two of Object's methods have a type that follows their receiver's. */
+function specialResultOf({ name, owner }: Method, receiver: Type): Type | undefined {
+  if (owner !== objectType().definition) return undefined;
+  if (name === "getClass") return langType("Class", { kind: "wildcard", upper: erase(receiver) });
+  return name === "clone" && receiver.kind === "array" ? receiver : undefined;
+}
+
 export function buildCall(site: CallSite, target: Target, application: Application): Poly {
   const { scope, at } = site;
   const { method, see } = application;
@@ -74,9 +81,7 @@ export function buildCall(site: CallSite, target: Target, application: Applicati
     const text = `${signatureOf(method)} is abstract in ${method.owner.name}, so 'super' cannot call it.`;
     return typed(fail(scope, "abstract.cant.be.accessed.directly", at, text));
   }
-  // An array's `clone` keeps its type and throws nothing.
-  const isArrayCopy = target.type.kind === "array" && method.name === "clone";
-  const returnType = isArrayCopy ? target.type : see(method.returnType);
+  const returnType = specialResultOf(method, target.type) ?? see(method.returnType);
   return resultOf(site, application, returnType, () => {
     const call: Expression = {
       kind: "call",
@@ -89,7 +94,8 @@ export function buildCall(site: CallSite, target: Target, application: Applicati
       type: settle(returnType),
       at,
     };
-    if (!isArrayCopy) noteThrows(site, application, call);
+    // An array's `clone` throws nothing.
+    if (target.type.kind !== "array") noteThrows(site, application, call);
     if (method.returnType.kind === "parameter") scope.checker.genericResults.push(call);
     return method.isStatic ? afterReceiver(target.written, call) : call;
   });

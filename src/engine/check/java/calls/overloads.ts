@@ -5,7 +5,7 @@ import type { ArrayType, ClassType, Type, TypeParameter } from "../../../ir/type
 import { errorAt } from "../build.ts";
 import { fail, type Scope } from "../context.ts";
 import { isAccessible } from "../names/members.ts";
-import { erase, isRaw, langType, show } from "../types/basics.ts";
+import { erase, isRaw, langType, memberType, show } from "../types/basics.ts";
 import { type Context, isCompatible } from "../types/conversions.ts";
 import { descriptorOf } from "../types/functional.ts";
 import { freshVariables, isProper, settle } from "../types/inference.ts";
@@ -16,7 +16,6 @@ import {
   describe,
   type FunctionPoly,
   finish,
-  isFaulty,
   type Mismatch,
   type Poly,
   reportMismatch,
@@ -162,20 +161,22 @@ export function choose(site: CallSite, all: Candidate[]): Choice {
   return undefined;
 }
 
-export function signatureOf(method: Method): string {
-  const types = method.parameters.map(({ type, isVariadic }) =>
-    isVariadic ? show(type).replace(/\[]$/, "...") : show(type),
-  );
+/** With `owner`, as that parameterisation of its class sees it. */
+export function signatureOf(method: Method, owner?: ClassType): string {
+  const types = method.parameters.map(({ type, isVariadic }) => {
+    const written = show(owner ? memberType(owner, type) : type);
+    return isVariadic ? written.replace(/\[]$/, "...") : written;
+  });
   return `${method.name === ".ctor" ? method.owner.name : method.name}(${types.join(", ")})`;
 }
 
 export function reportNoChoice(site: CallSite, candidates: Candidate[], choice: Choice): Expression {
   const { scope, polys, at } = site;
   const list = (some: Candidate[]) => {
-    const signatures = some.slice(0, MAX_LISTED_OVERLOADS).map(({ method }) => signatureOf(method));
+    const signatures = some.slice(0, MAX_LISTED_OVERLOADS).map(({ method, owner }) => signatureOf(method, owner));
     return signatures.join(", ") + (some.length > MAX_LISTED_OVERLOADS ? " and more" : "");
   };
-  if (polys.some(isFaulty)) return errorAt(at);
+  if (candidates.some(({ method }) => method.parameters.some(({ type }) => type.kind === "error"))) return errorAt(at);
   if (choice && "ambiguous" in choice) {
     return fail(scope, "ref.ambiguous", at, `This call could mean any of ${list(choice.ambiguous)}.`);
   }
@@ -185,7 +186,7 @@ export function reportNoChoice(site: CallSite, candidates: Candidate[], choice: 
     const mismatch = apply(site, only, PHASES[isVariadic(only.method) ? 2 : 1]!);
     if ("target" in mismatch) return reportMismatch(scope, mismatch);
   }
-  const given = polys.length === 0 ? "no arguments" : `(${polys.map(describe).join(", ")})`;
+  const given = polys.length === 0 ? "an empty list of arguments" : `(${polys.map(describe).join(", ")})`;
   if (candidates.length === 1) return fail(scope, "cant.apply.symbol", at, `${list(candidates)} cannot take ${given}.`);
   const text = `No overload takes ${given}. Nearest: ${list(near.length > 0 ? near : candidates)}.`;
   return fail(scope, "cant.apply.symbols", at, text);

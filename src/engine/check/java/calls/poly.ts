@@ -3,12 +3,12 @@ import type { Expression } from "../../../ir/nodes.ts";
 import { ERROR, type Type } from "../../../ir/types.ts";
 import { errorAt } from "../build.ts";
 import { fail, type Scope } from "../context.ts";
-import { boxOf, objectType, promote, show, unboxed } from "../types/basics.ts";
+import { BOOLEAN, boxOf, objectType, promote, show, unboxed } from "../types/basics.ts";
 import { upward } from "../types/capture.ts";
 import { type Context, coerce, isCompatible, narrowsTo } from "../types/conversions.ts";
 import { type Descriptor, descriptorOf } from "../types/functional.ts";
 import { instantiate, isInformed, settle } from "../types/inference.ts";
-import { InferenceVariable, isSame, isSubtype } from "../types/subtyping.ts";
+import { InferenceVariable, isSame, isSubtype, rollBack } from "../types/subtyping.ts";
 import { spend } from "../types/work.ts";
 
 // An expression whose type may depend on where it is used is checked in three steps: `constrain` it by its target,
@@ -163,13 +163,13 @@ export function finish(poly: Poly, target: Type): Expression {
 export function describe(poly: Poly): string {
   if (poly.kind === "function") return `a ${poly.description}`;
   if (poly.kind === "choice") return [...new Set(poly.options.map(describe))].join(" or ");
-  return show(poly.kind === "typed" ? poly.expression.type : poly.type);
+  return show(poly.kind === "typed" ? poly.expression.type : settle(poly.type));
 }
 
 function explain({ poly, target }: Mismatch): string {
-  const wanted = show(target);
+  const wanted = show(instantiate(target));
   if (poly.kind === "function") {
-    const descriptor = descriptorOf(target);
+    const descriptor = descriptorOf(settle(target));
     if (!descriptor) return `A ${poly.description} needs a functional interface as its type, and ${wanted} is not one.`;
     const shape = `takes (${descriptor.parameters.map(show).join(", ")}) and returns ${show(descriptor.returnType)}`;
     return `This ${poly.description} does not fit ${wanted}, which ${shape}.`;
@@ -179,7 +179,8 @@ function explain({ poly, target }: Mismatch): string {
   if (type.kind === "primitive" && target.kind === "primitive" && promote(type, target)) {
     return `Converting ${show(type)} to ${wanted} may lose information, so it needs a cast: (${wanted}).`;
   }
-  return `Cannot convert ${describe(poly)} to ${wanted}.`;
+  const isMistypedTest = target === BOOLEAN && poly.kind === "typed" && poly.expression.kind === "assign";
+  return `Cannot convert ${describe(poly)} to ${wanted}.${isMistypedTest ? " To compare, write '=='." : ""}`;
 }
 
 export function reportMismatch(scope: Scope, mismatch: Mismatch): Expression {
@@ -189,7 +190,12 @@ export function reportMismatch(scope: Scope, mismatch: Mismatch): Expression {
 /** The expression where a value of the target type is needed. */
 export function complete(scope: Scope, poly: Poly, target: Type): Expression {
   const deferred: Deferred[] = [];
-  const mismatch = constrain(poly, target, "assignment", deferred) ?? solve(deferred);
+  const { trail } = scope.checker;
+  const length = trail.length;
+  const misfit = constrain(poly, target, "assignment", deferred);
+  // The message should name the type that the expression has by itself.
+  if (misfit) rollBack(trail, length);
+  const mismatch = misfit ?? solve(deferred);
   return mismatch ? reportMismatch(scope, mismatch) : finish(poly, target);
 }
 

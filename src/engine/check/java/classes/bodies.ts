@@ -12,7 +12,7 @@ import {
   unsupported,
   withBinding,
 } from "../context.ts";
-import { enumConstantsOf } from "../names/members.ts";
+import { ancestorsOf, enumConstantsOf } from "../names/members.ts";
 import { variableFor } from "../names/variables.ts";
 import { checkBlock } from "../statements/statements.ts";
 import { checkConstructor, checkDelegationEnds } from "./constructors.ts";
@@ -67,6 +67,7 @@ function checkField(checker: Checker, field: Field): void {
 /** Checks all the code of a class and its member classes, in source order. */
 export function checkClass(checker: Checker, declared: UserClass): void {
   const { definition, node } = declared;
+  if (ancestorsOf(definition).some((ancestor) => checker.classes.get(ancestor)?.lacksSupertype)) return;
   const { fields, methods, constructors } = definition;
   const scope = memberScope(checker, declared, false, { kind: "constructor", returnType: VOID });
   checkImplemented(scope);

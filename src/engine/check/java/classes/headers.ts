@@ -114,18 +114,19 @@ export function mayDerive(scope: Scope, { definition }: ClassType, at: TypeNode[
     fail(scope, "cant.inherit.from.final", at, `${definition.name} is final, so no class can extend it.`);
   } else if (permitted.length > 0 && !permitted.some((type) => type.kind === "named" && type.name === own.name)) {
     fail(scope, "cant.inherit.from.sealed", at, `${definition.name} is sealed and does not permit ${own.name}.`);
-  } else if (definition.isLibrary && !definition.isExtendable && definition !== objectType().definition) {
-    unsupported(scope, at, `a class that derives from ${definition.fullName}`);
-  } else return true;
+  } else {
+    if (definition.isLibrary && !definition.isExtendable)
+      unsupported(scope, at, `a class that derives from ${definition.fullName}`);
+    return true;
+  }
   return false;
 }
 
 function resolveSupertype(scope: Scope, node: TypeNode, wantsInterface: boolean): ClassType | undefined {
   const type = resolveType(scope, node);
   const { at } = node;
-  if (type.kind === "error") return undefined;
   if (type.kind !== "class" || type.arguments.some(({ kind }) => kind === "wildcard")) {
-    fail(scope, "type.found.req", at, `Nothing can inherit from ${show(type)}.`);
+    if (type.kind !== "error") fail(scope, "type.found.req", at, `Nothing can inherit from ${show(type)}.`);
   } else if (wantsInterface && !isInterface(type)) {
     fail(scope, "intf.expected.here", at, `${show(type)} is a class, and an interface is needed here.`);
   } else if (!wantsInterface && isInterface(type)) {
@@ -135,6 +136,7 @@ function resolveSupertype(scope: Scope, node: TypeNode, wantsInterface: boolean)
     if (declared) resolveHeader(scope.checker, declared);
     if (mayDerive(scope, type, at)) return type;
   }
+  scope.owner.lacksSupertype = true;
   return undefined;
 }
 

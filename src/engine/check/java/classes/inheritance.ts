@@ -8,7 +8,7 @@ import { fail, type Scope } from "../context.ts";
 import { isChecked } from "../exceptions.ts";
 import { ancestorsOf, haveSameParameters, lackOf } from "../names/members.ts";
 import { erase, isObject, isReference, langType, memberType, show, supertypeOf } from "../types/basics.ts";
-import { isSubtype } from "../types/subtyping.ts";
+import { isSame, isSubtype } from "../types/subtyping.ts";
 
 import { checkAccessor } from "./records.ts";
 
@@ -29,8 +29,7 @@ function failAsClash(scope: Scope, method: Method, inherited: Method, at: Positi
 }
 
 const takes = ({ parameters }: Method, types: Type[]): boolean =>
-  parameters.length === types.length &&
-  parameters.every(({ type }, i) => type.kind === "error" || sameType(type, types[i]!));
+  parameters.length === types.length && parameters.every(({ type }, i) => isSame(type, types[i]!));
 
 function checkAgainst(scope: Scope, method: Method, inherited: Method, at: Position): void {
   const owner = supertypeOf(selfType(scope.owner.definition), inherited.owner)!;
@@ -163,6 +162,6 @@ export function checkImplemented(scope: Scope): void {
     scope,
     "does.not.override.abstract",
     at,
-    `${name} is not abstract, so it must implement ${signatureOf(missing)} of ${missing.owner.name}.`,
+    `${name} is not abstract, so it must implement ${signatureOf(missing, supertypeOf(selfType(definition), missing.owner))} of ${missing.owner.name}.`,
   );
 }

@@ -45,9 +45,15 @@ export function checkInstanceOf(scope: Scope, node: ExpressionNodeOf<"instanceof
   const type = resolveValueType(scope, node.type);
   if (!isReference(operand.type) || !isReference(type)) {
     fail(scope, "type.found.req", operand.at, "'instanceof' works on objects and classes, not on primitives.");
-  } else if (!isCastable(operand.type, type)) failAsUncastable(scope, operand.type, type, operand.at);
-  else if (type.kind !== "class" ? !isReifiable(type) : !isReifiable(type) && !mayBeKnown(operand.type)) {
-    fail(scope, "instanceof.reifiable.not.safe", operand.at, `At run time, ${show(type)} cannot be told from its kin.`);
+  } else if (!isCastable(operand.type, type)) {
+    fail(scope, "prob.found.req", operand.at, `${show(operand.type)} can never be ${show(type)}.`);
+  } else if (!isReifiable(type) && !mayBeKnown(operand.type)) {
+    fail(
+      scope,
+      "instanceof.reifiable.not.safe",
+      operand.at,
+      `At run time, ${show(type)} cannot be recognised, since type arguments are erased.`,
+    );
   } else if (binding && !isError(operand) && type.kind !== "error" && isSubtype(operand.type, type)) {
     fail(scope, "instanceof.pattern.no.subtype", at, `This is always ${show(type)}, so the pattern tests nothing.`);
   }

@@ -4,7 +4,7 @@ import type { Expression } from "../../../ir/nodes.ts";
 import { PRIMITIVES, type Type } from "../../../ir/types.ts";
 import type { ExpressionNodeOf } from "../../../syntax/java/tree.ts";
 import { errorAt, folded, isError } from "../build.ts";
-import { type ChoicePoly, type Poly, standalone, typed } from "../calls/poly.ts";
+import { type ChoicePoly, isFaulty, type Poly, standalone, typed } from "../calls/poly.ts";
 import { fail, type Scope } from "../context.ts";
 import { BOOLEAN, boxOf, INT, promote, unboxed, widens } from "../types/basics.ts";
 import { upward } from "../types/capture.ts";
@@ -53,6 +53,7 @@ export function checkConditional(scope: Scope, node: ExpressionNodeOf<"condition
     checkPoly(withPatterns(scope, condition, true), node.whenTrue),
     checkPoly(withPatterns(scope, condition, false), node.whenFalse),
   ];
+  if (written.some(isFaulty)) return typed(errorAt(at));
   const isPrimitive = written.some((option) => option.kind === "typed" && option.expression.type.kind === "primitive");
   const options = written.map((option) =>
     isPrimitive && option.kind !== "function" ? typed(standalone(scope, option)) : option,

@@ -17,6 +17,7 @@ const JAVA_SPELLINGS = new Map([
   ["NULL", "null"],
   ["Null", "null"],
   ["math", "Math"],
+  ["Console", "System.out"],
 ]);
 
 const didYouMean = (meant: string | undefined): string => (meant ? ` Did you mean '${meant}'?` : "");
@@ -42,6 +43,6 @@ export function hintForMember(type: Type, name: string): string {
   const names = memberNamesOf(type);
   const size = isAboutSize ? names.find((option) => option === "length" || option === "size") : undefined;
   const meant = names.includes(name) ? name : (alike(name, names) ?? size);
-  if (!meant) return "";
-  return didYouMean(methodsOf(type, meant).length > 0 && !fieldOf(type, meant) ? `${meant}()` : meant);
+  if (meant && methodsOf(type, meant).length > 0) return didYouMean(`${meant}()`);
+  return meant && fieldOf(type, meant) ? didYouMean(meant) : "";
 }

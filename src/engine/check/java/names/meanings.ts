@@ -30,7 +30,12 @@ export function failAsStatic(scope: Scope, what: string, at: Position): Expressi
       `${what} cannot be used until the object has been constructed.`,
     );
   }
-  return fail(scope, "non-static.cant.be.ref", at, `${what} needs an instance, and this code is static.`);
+  return fail(
+    scope,
+    "non-static.cant.be.ref",
+    at,
+    `${what} needs an instance, and this code is static.${what.startsWith("The") ? " Should it be 'static' too?" : ""}`,
+  );
 }
 
 /** An instance given for a static member is evaluated and dropped. */

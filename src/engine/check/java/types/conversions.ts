@@ -10,7 +10,7 @@ import { isSubtype } from "./subtyping.ts";
 export type Context = "strict" | "loose" | "assignment";
 
 export function isCompatible(from: Type, to: Type, context: Context): boolean {
-  if (from.kind === "error" || to.kind === "error") return true;
+  if (from.kind === "error" || to.kind === "error") return isSubtype(from, to);
   if (from.kind === "primitive" && to.kind === "primitive") return widens(from, to);
   if (from.kind === "void") return false;
   if (from.kind === "primitive") return context !== "strict" && isSubtype(boxOf(from), to);

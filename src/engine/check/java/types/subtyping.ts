@@ -38,6 +38,8 @@ const ARRAY_INTERFACES = ["java.lang.Cloneable", "java.io.Serializable"];
 export function isSubtype(left: Type, right: Type): boolean {
   const from = solved(left);
   const to = solved(right);
+  // What is inferred from a fault is a fault too, so that no second error follows.
+  if (from.kind === "error" && to instanceof InferenceVariable) return addBound(to, "equal", from);
   if (from === to || from.kind === "error" || to.kind === "error") return true;
   if (!isReference(from) || !isReference(to)) return false;
   if (from.kind === "null" || isObject(to)) return true;
