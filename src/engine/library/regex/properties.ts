@@ -1,4 +1,4 @@
-import { CharClass } from "../shared/characters.ts";
+import { CharClass, categoryOf } from "../shared/characters.ts";
 import { type CharSet, setOf } from "./sets.ts";
 import { UnsupportedPattern } from "./tree.ts";
 
@@ -29,4 +29,4 @@ export function blockSet(name: string): CharSet {
 
 /** The code points that match a fixed expression of our own, such as a Unicode property. */
 export const propertyClass = (property: RegExp): CharClass =>
-  new CharClass((code) => code >= 0 && code <= 0x10ffff && property.test(String.fromCodePoint(code)));
+  new CharClass((code) => categoryOf(code) !== "Cn" && property.test(String.fromCodePoint(code)));

@@ -57,6 +57,19 @@ export const rangeClass = (...ranges: Range[]): CharClass =>
 export const CATEGORIES =
   "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn".split(" ");
 
+/** The chars that came after Unicode 13, which is JDK 17's. Leaving them out makes every host give the same answers. */
+const TOO_NEW = `61d 870-89f 8b5 8c8-8d2 c3c c5c-c5d cdc-cdd cf3 ece 170d 1715-171f 180f 1ac1-1aeb 1b4c-1b4f 1b7d-1b7f
+  1c89-1c8a 1dfa 20c0-20c1 2427-2429 2b96 2c2f 2c5f 2e53-2e5d 2ffc-2fff 31e4-31ef 9ffd-9fff a7c0-a7c1 a7cb-a7f4
+  fbc2-fbd2 fd40-fd4f fd90-fd91 fdc8-fdcf fdfe-fdff`
+  .split(/\s+/)
+  .map((range) => range.split("-").map((hex) => Number.parseInt(hex, 16)));
+const SINCE_CHANGED = new Map([
+  [0x295, "Ll"],
+  [0x1734, "Mn"],
+]);
+
+const isTooNew = (code: number): boolean => TOO_NEW.some((ends) => ends[0]! <= code && code <= ends.at(-1)!);
+
 let categoryPattern: RegExp | undefined;
 /** One more than the index of each unit's category, filled on demand. */
 const knownCategories = new Uint8Array(UNIT_END);
@@ -65,7 +78,8 @@ const knownCategories = new Uint8Array(UNIT_END);
 export function categoryOf(code: number): string {
   const known = knownCategories[code];
   if (known) return CATEGORIES[known - 1]!;
-  if (code < 0 || code > 0x10ffff) return "Cn";
+  if (code < 0 || code > 0x10ffff || isTooNew(code)) return "Cn";
+  if (SINCE_CHANGED.has(code)) return SINCE_CHANGED.get(code)!;
   categoryPattern ??= new RegExp(CATEGORIES.map((name) => `(\\p{${name}})`).join("|"), "u");
   const group = categoryPattern.exec(String.fromCodePoint(code))!.findIndex((text, index) => index > 0 && text);
   if (code < UNIT_END) knownCategories[code] = group;
@@ -97,7 +111,8 @@ export function digitValue(code: number): number {
 
 function single(text: string, otherwise: number): number {
   const code = text.codePointAt(0)!;
-  return String.fromCodePoint(code).length === text.length ? code : otherwise;
+  const isKnown = categoryOf(code) !== "Cn" && categoryOf(otherwise) !== "Cn";
+  return isKnown && String.fromCodePoint(code).length === text.length ? code : otherwise;
 }
 
 /** Unicode's one-to-one mapping, which for Greek with an iota beneath differs from JavaScript's longer one. */
