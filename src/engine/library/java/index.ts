@@ -27,8 +27,10 @@ import { FORBIDDEN_TYPES, UNSUPPORTED_TYPES } from "./missing-types.ts";
 import { collectorClasses } from "./stream/collectors.ts";
 import { statisticsClasses } from "./stream/statistics.ts";
 import { streamInterfaces } from "./stream/streams.ts";
+import { numberFormatClasses } from "./text/decimal-format.ts";
 import { arraysClass } from "./util/arrays.ts";
 import { atomicClasses } from "./util/atomics.ts";
+import { base64Classes } from "./util/base64.ts";
 import { bitSetClass } from "./util/bit-set.ts";
 import { collectionsClass } from "./util/collections.ts";
 import { comparatorInterface } from "./util/comparator.ts";
@@ -90,6 +92,8 @@ export const JAVA_CLASSES: ClassDeclaration[] = [
   bigDecimalClasses,
   regexClasses,
   stringToolClasses,
+  numberFormatClasses,
+  base64Classes,
   scannerClass,
   bitSetClass,
   randomClass,

@@ -27,7 +27,10 @@ const FORBIDDEN: Record<string, string> = {
 };
 
 const CONSTANT = "describeConstable resolveConstantDesc";
-const MATH = "fma nextAfter scalb";
+// These two are Java 21's.
+const SEQUENCED_SET = "addFirst addLast getFirst getLast removeFirst removeLast reversed";
+const SEQUENCED_MAP = "putFirst putLast reversed sequencedEntrySet sequencedKeySet sequencedValues";
+const MATH = "TAU ceilDiv ceilMod divideExact fma nextAfter scalb";
 const STREAM = "builder isParallel mapMulti onClose spliterator";
 const ATOMIC = `
   compareAndExchange compareAndExchangeAcquire compareAndExchangeRelease getAcquire getOpaque getPlain lazySet
@@ -83,8 +86,14 @@ const UNSUPPORTED: Record<string, string> = {
     isRegistered isSupported name newDecoder newEncoder`,
   StandardCharsets: "ISO_8859_1 US_ASCII UTF_16 UTF_16BE UTF_16LE",
   Iterable: "spliterator",
+  SortedSet: SEQUENCED_SET,
+  LinkedHashSet: SEQUENCED_SET,
+  SortedMap: SEQUENCED_MAP,
+  LinkedHashMap: `${SEQUENCED_MAP} firstEntry lastEntry pollFirstEntry pollLastEntry`,
+  Deque: "reversed",
   Enumeration: "asIterator",
   Vector: "Vector capacity copyInto indexOf lastIndexOf setSize",
+  Hashtable: "clone",
   EnumMap: "clone",
   EnumSet: "allOf clone complementOf range",
   Collections: `
@@ -111,6 +120,20 @@ const UNSUPPORTED: Record<string, string> = {
   Scanner: `
     delimiter findAll findInLine findWithinHorizon hasNext hasNextBigDecimal hasNextBigInteger ioException locale
     match next nextBigDecimal nextBigInteger radix reset skip tokens useRadix`,
+  NumberFormat: `
+    FRACTION_FIELD INTEGER_FIELD clone format formatToCharacterIterator getAvailableLocales getCompactNumberInstance
+    getCurrency getCurrencyInstance getIntegerInstance getMaximumFractionDigits getMaximumIntegerDigits
+    getMinimumFractionDigits getMinimumIntegerDigits getPercentInstance getRoundingMode isGroupingUsed
+    isParseIntegerOnly parse parseObject setCurrency setMaximumIntegerDigits setParseIntegerOnly`,
+  DecimalFormat: `
+    DecimalFormat applyLocalizedPattern applyPattern getDecimalFormatSymbols getGroupingSize getMultiplier
+    getNegativePrefix getNegativeSuffix getPositivePrefix getPositiveSuffix isDecimalSeparatorAlwaysShown
+    isParseBigDecimal setDecimalFormatSymbols setDecimalSeparatorAlwaysShown setGroupingSize setMultiplier
+    setNegativePrefix setNegativeSuffix setParseBigDecimal setPositivePrefix setPositiveSuffix toLocalizedPattern
+    toPattern`,
+  Base64: "getMimeDecoder getMimeEncoder",
+  Encoder: "encode wrap",
+  Decoder: "decode wrap",
   BitSet: "size toByteArray toLongArray valueOf",
   Random: "isDeprecated nextExponential nextFloat nextGaussian",
   AtomicBoolean: ATOMIC,

@@ -73,19 +73,21 @@ export const UNSUPPORTED_TYPES = [
     "java.text",
     `
     Annotation AttributedCharacterIterator AttributedString Bidi BreakIterator CharacterIterator ChoiceFormat
-    CollationElementIterator CollationKey Collator CompactNumberFormat DateFormat DateFormatSymbols DecimalFormat
-    DecimalFormatSymbols FieldPosition Format MessageFormat Normalizer NumberFormat ParseException ParsePosition
+    CollationElementIterator CollationKey Collator CompactNumberFormat DateFormat DateFormatSymbols
+
+    DecimalFormatSymbols FieldPosition Format MessageFormat Normalizer NumberFormat.Field NumberFormat.Style
+    ParseException ParsePosition
     RuleBasedCollator SimpleDateFormat StringCharacterIterator`,
   ),
   ...within(
     "java.util",
     `
-    AbstractCollection AbstractList AbstractQueue AbstractSequentialList AbstractSet Base64 Calendar Currency Date
+    AbstractCollection AbstractList AbstractQueue AbstractSequentialList AbstractSet  Calendar Currency Date
     Dictionary EventListener EventListenerProxy EventObject Formattable FormattableFlags Formatter
     FormatterClosedException GregorianCalendar HexFormat IdentityHashMap IllformedLocaleException
     InvalidPropertiesFormatException Locale.Builder Locale.Category Locale.FilteringMode Locale.IsoCountryCode
     Locale.LanguageRange MissingResourceException Observable Observer PrimitiveIterator ServiceConfigurationError
-    SimpleTimeZone Spliterator Spliterators SplittableRandom TimeZone TooManyListenersException UUID
+    SequencedMap SequencedSet SimpleTimeZone Spliterator Spliterators SplittableRandom TimeZone TooManyListenersException UUID
     UnknownFormatFlagsException WeakHashMap`,
   ),
   ...within(

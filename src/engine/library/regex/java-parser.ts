@@ -80,6 +80,7 @@ class JavaParser extends PatternParser {
     badBounds: "Illegal repetition range",
   };
   protected readonly flagLetters = FLAG_LETTERS;
+  private skipsPairs = false;
   private readonly groupNumbers = [0];
   private readonly groupNames = new Map<string, number>();
 
@@ -96,7 +97,7 @@ class JavaParser extends PatternParser {
     const root: Node = this.flags.literal
       ? { kind: "sequence", items: Array.from(this.source, (char) => setNode(this.range(char.codePointAt(0)!))) }
       : this.parseRoot();
-    return { root, groupNumbers: this.groupNumbers, groupNames: this.groupNames };
+    return { root, groupNumbers: this.groupNumbers, groupNames: this.groupNames, skipsPairs: this.skipsPairs };
   }
 
   protected parseBraces(): Bounds {
@@ -117,7 +118,7 @@ class JavaParser extends PatternParser {
       case "(":
         return this.parseGroup();
       case "[":
-        return setNode(this.parseClass());
+        return this.nodeOf(this.parseClass());
       case "\\":
         return this.parseEscape();
       case ".":
@@ -127,8 +128,14 @@ class JavaParser extends PatternParser {
       case "$":
         return assertNode(this.flags.multiline ? atLineEnd(this.terminators) : atLastLineEnd(this.terminators));
       default:
-        return "?*+".includes(char) ? this.fail(`Dangling meta character '${char}'`) : setNode(this.range(code));
+        return "?*+".includes(char) ? this.fail(`Dangling meta character '${char}'`) : this.nodeOf(this.range(code));
     }
+  }
+
+  /** Any set but the dot's that reaches beyond the basic plane makes Java search by code points. */
+  private nodeOf(set: CharSet): Node {
+    this.skipsPairs ||= set.isWide;
+    return setNode(set);
   }
 
   private takeCodePoint(): number {
@@ -170,7 +177,7 @@ class JavaParser extends PatternParser {
     if (char === "k" || (isDigit(char) && char !== "0")) {
       return { kind: "backReference", group: this.parseBackReference(), folding: this.folding };
     }
-    return setNode(this.parseSetEscape() ?? this.range(this.parseCharEscape()));
+    return this.nodeOf(this.parseSetEscape() ?? this.range(this.parseCharEscape()));
   }
 
   private parseBackReference(): number {

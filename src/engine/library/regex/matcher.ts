@@ -23,11 +23,12 @@ interface Choice {
   next: number;
   position: number;
   trailLength: number;
-  /** How many chars a run has taken; absent for a choice that is no run's. */
-  taken: number | undefined;
+  /** Of a lazy run, how many chars it has taken; of a greedy one, the position that it may go back to. */
+  progress: number | undefined;
 }
 
 const ENTRY_BYTES = 48;
+const TRAIL_SLOTS_PER_ENTRY = 4;
 /** Stacks this small are garbage as soon as the search ends, so they are not charged. */
 const FREE_ENTRIES = 256;
 const FAILED = -1;
@@ -81,7 +82,7 @@ export class Matcher {
   }
 
   private payForStacks(): void {
-    if (this.choices.length + this.trail.length < this.paidEntries) return;
+    if (this.choices.length + this.trail.length / TRAIL_SLOTS_PER_ENTRY < this.paidEntries) return;
     this.subject.vm.allocate(FREE_ENTRIES * ENTRY_BYTES);
     this.paidEntries += FREE_ENTRIES;
   }
@@ -92,9 +93,9 @@ export class Matcher {
     this.registers[register] = value;
   }
 
-  private offer(next: number, taken?: number): void {
+  private offer(next: number, progress?: number): void {
     this.payForStacks();
-    this.choices.push({ next, position: this.position, trailLength: this.trail.length, taken });
+    this.choices.push({ next, position: this.position, trailLength: this.trail.length, progress });
   }
 
   private backtrack(): boolean {
@@ -108,7 +109,7 @@ export class Matcher {
       if (!choice) return false;
       this.next = choice.next;
       this.position = choice.position;
-      if (choice.taken === undefined || this.resumeRun(choice.taken)) return true;
+      if (choice.progress === undefined || this.resumeRun(choice.progress)) return true;
     }
   }
 
@@ -174,27 +175,29 @@ export class Matcher {
   }
 
   private run(run: InstructionOf<"run">): boolean {
-    const wanted = run.greed === "lazy" ? run.min : run.max;
-    let taken = 0;
-    while (taken < wanted && this.step(run)) taken++;
-    if (taken >= run.min) this.offerRun(run, taken);
-    return taken >= run.min;
+    for (let taken = 0; taken < run.min; taken++) if (!this.step(run)) return false;
+    const floor = this.position;
+    if (run.greed !== "lazy") for (let taken = run.min; taken < run.max && this.step(run); ) taken++;
+    this.offerRun(run, run.greed === "lazy" ? run.min : floor);
+    return true;
   }
 
-  private offerRun(run: InstructionOf<"run">, taken: number): void {
-    if (run.greed === "lazy" ? taken < run.max : run.greed === "greedy" && taken > run.min)
-      this.offer(this.next, taken);
+  private offerRun({ greed, max }: InstructionOf<"run">, progress: number): void {
+    if (greed === "lazy" ? progress < max : greed === "greedy" && progress !== this.position)
+      this.offer(this.next, progress);
   }
 
   /** Has the run just before `next` take one char more if it is lazy, and one fewer if it is greedy. */
-  private resumeRun(taken: number): boolean {
+  private resumeRun(progress: number): boolean {
     const run = this.program.instructions[this.next - 1] as InstructionOf<"run">;
     if (run.greed === "lazy") {
       if (!this.step(run)) return false;
-    } else {
-      this.position -= this.widthAt(run.set, -run.direction as Direction) * run.direction;
+      this.offerRun(run, progress + 1);
+      return true;
     }
-    this.offerRun(run, run.greed === "lazy" ? taken + 1 : taken - 1);
+    const width = Math.min(this.widthAt(run.set, -run.direction as Direction), Math.abs(this.position - progress));
+    this.position -= width * run.direction;
+    this.offerRun(run, progress);
     return true;
   }
 

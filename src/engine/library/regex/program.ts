@@ -34,8 +34,6 @@ export interface RegexProgram {
   direction: Direction;
   /** Java reads a surrogate pair as one character. */
   readsPairs: boolean;
-  /** No match starts within a pair. */
-  skipsPairs: boolean;
 }
 
 class Compiler {
@@ -176,6 +174,6 @@ export function compileProgram(pattern: ParsedPattern, direction: Direction, rea
   compiler.compile(pattern.root, direction);
   compiler.emit({ op: "accept" });
   const { instructions, slots, registerCount } = compiler;
-  const skipsPairs = readsPairs && instructions.some((each) => each.op === "run" && each.set.isWide);
-  return { instructions, slots, registerCount, direction, readsPairs, skipsPairs };
+
+  return { instructions, slots, registerCount, direction, readsPairs };
 }

@@ -52,10 +52,12 @@ export class Regex {
   readonly groupNumbers: readonly number[];
   readonly groupNames: ReadonlyMap<string, number>;
   private readonly program: RegexProgram;
+  private readonly skipsPairs: boolean;
 
   constructor(pattern: ParsedPattern, dialect: Dialect, rightToLeft: boolean) {
     this.groupNumbers = pattern.groupNumbers;
     this.groupNames = pattern.groupNames;
+    this.skipsPairs = pattern.skipsPairs ?? false;
     this.program = compileProgram(pattern, rightToLeft ? -1 : 1, dialect === "java");
   }
 
@@ -66,7 +68,7 @@ export class Regex {
       const reached = matcher.matchAt(position, anchor === "both");
       if (reached !== undefined) return this.matchOf(vm, matcher, position, reached);
       if (anchor) break;
-      if (this.program.skipsPairs && matcher.isPairAt(position)) position++;
+      if (this.skipsPairs && matcher.isPairAt(position)) position++;
     }
     return undefined;
   }

@@ -54,6 +54,8 @@ export interface ParsedPattern {
   /** Ascending, with 0 for the whole match. */
   groupNumbers: number[];
   groupNames: Map<string, number>;
+  /** No match starts within a surrogate pair. */
+  skipsPairs?: boolean;
 }
 
 /** A pattern that the real library would refuse. */

@@ -9,7 +9,9 @@ import { collectionIn, readers, views, writers } from "./access.ts";
 import { type CollectionObject, type IteratorObject, type QueueLike, removeFirstFrom } from "./collection.ts";
 import { factoryMembers, immutableList, immutableSet } from "./immutable.ts";
 import { consumeAll } from "./iteration.ts";
-import { DescendingIterator, ListIterator, type ListObject, SubList } from "./list.ts";
+import { type ListObject, OUT_OF_LIST } from "./list.ts";
+import { DescendingIterator, ListIterator } from "./list-iterators.ts";
+import { ReversedList, SubList } from "./list-views.ts";
 
 function fillArray(self: CollectionObject, given: ArrayObject | null): ArrayObject {
   const { vm, size } = self;
@@ -54,8 +56,8 @@ function subList(self: ListObject, start: Int, end: Int): SubList {
   const { vm, size } = self;
   const range = rangeWithin(vm, start, end, size);
   if (range) return new SubList(self, ...range);
-  if (vm.decide(vm.ops.i32.less(start, 0))) fail(vm, "IndexOutOfBoundsException", "fromIndex = ", start);
-  if (vm.decide(vm.ops.i32.less(size, end))) fail(vm, "IndexOutOfBoundsException", "toIndex = ", end);
+  if (vm.decide(vm.ops.i32.less(start, 0))) fail(vm, OUT_OF_LIST, "fromIndex = ", start);
+  if (vm.decide(vm.ops.i32.less(size, end))) fail(vm, OUT_OF_LIST, "toIndex = ", end);
   return illegalArgument(vm, "fromIndex(", start, ") > toIndex(", end, ")");
 }
 
@@ -68,10 +70,10 @@ const listMembers = (): Members => ({
   }),
   ...views<ListObject>({
     "List<E> subList(int start, int end)": subList,
+    "List<E> reversed()": (self) => new ReversedList(self),
     ...overloads(
       ["ListIterator<E> listIterator()", "ListIterator<E> listIterator(int index)"],
-      (self: ListObject, index?: Int) =>
-        new ListIterator(self, self.checkPlace(index ?? 0, "IndexOutOfBoundsException")),
+      (self: ListObject, index?: Int) => new ListIterator(self, self.checkPlace(index ?? 0, OUT_OF_LIST)),
     ),
   }),
   ...writers<ListObject>({
@@ -107,6 +109,8 @@ export function endMembers<Self extends CollectionObject>(
 export const lastOf = (self: ListObject): Value => self.at(self.size - 1);
 export const takeLast = (self: ListObject): Value => self.takeAt(self.size - 1);
 
+const addFirst = (self: ListObject, item: Value): boolean => self.addAll([item], 0);
+
 const queueMembers = (): Members => ({
   ...readers<QueueLike>(endMembers(["element"], ["peek"], (self) => self.first())),
   ...writers<QueueLike>({
@@ -115,22 +119,31 @@ const queueMembers = (): Members => ({
   }),
 });
 
+/** What a Deque has always had, and a List has since Java 21. */
+const sequencedMembers = (): Members => ({
+  ...readers<ListObject>({
+    ...endMembers<ListObject>(["getFirst"], [], (self) => self.first()),
+    ...endMembers(["getLast"], [], lastOf),
+  }),
+  ...writers<ListObject>({
+    "void addFirst(E item)": addFirst,
+    "void addLast(E item)": (self, item: Value) => self.add(item),
+    ...endMembers<ListObject>(["removeFirst"], [], (self) => self.takeFirst()),
+    ...endMembers(["removeLast"], [], takeLast),
+  }),
+});
+
 const dequeMembers = (): Members => ({
   ...readers<ListObject>({
-    ...endMembers<ListObject>(["getFirst"], ["peekFirst"], (self) => self.first()),
-    ...endMembers(["getLast"], ["peekLast"], lastOf),
+    ...endMembers<ListObject>([], ["peekFirst"], (self) => self.first()),
+    ...endMembers([], ["peekLast"], lastOf),
   }),
   ...views<ListObject>({ "Iterator<E> descendingIterator()": (self) => new DescendingIterator(self) }),
   ...writers<ListObject>({
-    ...overloads(
-      ["void addFirst(E item)", "void push(E item)", "boolean offerFirst(E item)"],
-      (self: ListObject, item: Value) => self.addAll([item], 0),
-    ),
-    ...overloads(["void addLast(E item)", "boolean offerLast(E item)"], (self: ListObject, item: Value) =>
-      self.add(item),
-    ),
-    ...endMembers<ListObject>(["removeFirst", "pop"], ["pollFirst"], (self) => self.takeFirst()),
-    ...endMembers(["removeLast"], ["pollLast"], takeLast),
+    ...overloads(["void push(E item)", "boolean offerFirst(E item)"], addFirst),
+    "boolean offerLast(E item)": (self, item: Value) => self.add(item),
+    ...endMembers<ListObject>(["pop"], ["pollFirst"], (self) => self.takeFirst()),
+    ...endMembers([], ["pollLast"], takeLast),
     "boolean removeFirstOccurrence(Object item)": (self, item: Value) => self.remove(item),
     "boolean removeLastOccurrence(Object item)": (self, item: Value) =>
       removeFirstFrom(new DescendingIterator(self), item),
@@ -144,10 +157,11 @@ const iteratorMembers = (): Members => ({
 
 export const collectionInterfaces = [
   declare("interface java.util.Collection<E> extends Iterable<E>", collectionMembers),
-  declare("interface java.util.List<E> extends Collection<E>", listMembers),
+  declare("interface java.util.SequencedCollection<E> extends Collection<E>", sequencedMembers),
+  declare("interface java.util.List<E> extends SequencedCollection<E>", listMembers),
   declare("interface java.util.Set<E> extends Collection<E>", () => factoryMembers("Set", immutableSet)),
   declare("interface java.util.Queue<E> extends Collection<E>", queueMembers),
-  declare("interface java.util.Deque<E> extends Queue<E>", dequeMembers),
+  declare("interface java.util.Deque<E> extends Queue<E>, SequencedCollection<E>", dequeMembers),
   declare("final class jdk.internal.CollectionIterator<E> implements Iterator<E>", iteratorMembers),
   declare("interface java.util.ListIterator<E> extends Iterator<E>", () => ({
     ...iteratorMembers(),

@@ -1,8 +1,9 @@
+import { sameType } from "../../../ir/generics.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { type Bool, Boxed, Instance, type Int, isText, type Value } from "../../../run/values.ts";
 import { type Digest, type Entry, KeyTable } from "../../shared/key-table.ts";
 import { reserve } from "../../shared/logic.ts";
-import { areEqual, hashOf, libraryType } from "../core/objects.ts";
+import { areEqual, compareNaturally, gather, hashOf, isPositive, libraryType } from "../core/objects.ts";
 import { type Buckets, DEFAULT_LOAD_FACTOR, HashMapBuckets, HashtableBuckets } from "./buckets.ts";
 import { KeySet, MapEntry, MapObject, type Place } from "./map.ts";
 
@@ -31,6 +32,13 @@ class HashEntry extends MapEntry {
   keyHash(): Int {
     this.hash ??= isImmutable(this.key) ? hashOf(this.vm, this.key) : (this.slot!.digest as Int);
     return this.hash;
+  }
+
+  /** Where keys cannot be compared, Java goes by their addresses, so any answer is a true one. */
+  keyPrecedes({ key: other }: this): boolean {
+    const { vm, key } = this;
+    if (key === null || other === null || !sameType(vm.typeOf(key), vm.typeOf(other))) return true;
+    return !vm.isInstance(key, libraryType(vm, "Comparable")) || !isPositive(vm, compareNaturally(vm, key, other));
   }
 }
 
@@ -82,11 +90,11 @@ export class HashMapObject extends MapObject {
     return isAbsent;
   }
 
-  delete(entry: MapEntry): void {
+  delete(entry: MapEntry, isByIterator = false): void {
     const node = entry as HashEntry;
     if (!this.table.entries.has(node.slot!)) return;
     this.table.remove(node.slot!);
-    this.change((buckets) => buckets.remove(node));
+    this.change((buckets) => buckets.remove(node, isByIterator));
   }
 
   clear(): void {
@@ -97,6 +105,10 @@ export class HashMapObject extends MapObject {
   *nodes(): Generator<MapEntry> {
     if (this.isLinked) for (const slot of this.table.entries) yield slot.data;
     else yield* this.presentBuckets().nodes();
+  }
+
+  override inVisitingOrder(): Iterable<MapEntry> {
+    return this.options.order === "hashtable" ? gather(this.vm, this.presentBuckets().nodes(true)) : this;
   }
 
   override inAnyOrder(): MapEntry[] {

@@ -14,8 +14,12 @@ const MAX_LISTED = 10;
 /** Java shuffles these collections afresh in each run, so any order is a true one. */
 const AS_GIVEN = { order: "insertion", rejectsNull: true } as const;
 
-export const immutableList = (vm: Runtime, items: Iterable<Value>, rejectsNull = true): Value =>
-  readOnly(new ArrayListObject(vm, gather(vm, items), "List", { rejectsNull }), "List");
+export function immutableList(vm: Runtime, source: Iterable<Value>, rejectsNull = true): Value {
+  const items = gather(vm, source);
+  // Java holds one or two items in fields, and any other number in an array.
+  const isBareArray = items.length === 0 || items.length > 2;
+  return readOnly(new ArrayListObject(vm, items, "List", { rejectsNull, isBareArray }), "List");
+}
 
 export function immutableSet(vm: Runtime, items: Iterable<Value>, rejectsRepeats = false): Value {
   const set = newHashSet(vm, "Set", AS_GIVEN);

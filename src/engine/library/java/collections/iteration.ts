@@ -1,5 +1,6 @@
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
 import { type Bool, Instance, type Value } from "../../../run/values.ts";
+import type { Members } from "../../library.ts";
 import { libraryStateOf } from "../core/backing.ts";
 import { libraryType } from "../core/objects.ts";
 import { CollectionObject, IteratorObject } from "./collection.ts";
@@ -31,5 +32,11 @@ export function consumeAll(vm: Runtime, items: Iterable<Value>, action: Value): 
   vm.nonNull(action);
   for (const item of items) vm.invoke(action, item);
 }
+
+/** Iterable's own `forEach`. The classes that keep it miss a change made at the last item, as a loop does. */
+export const loopingForEach = (item: string): Members => ({
+  [`void forEach(Consumer<? super ${item}> action)`]: ({ vm }, self: Value, action: Value) =>
+    drain(vm, iterate(vm, self), action),
+});
 
 export const drain = (vm: Runtime, cursor: Cursor, action: Value): void => consumeAll(vm, itemsAt(vm, cursor), action);

@@ -2,9 +2,10 @@ import type { Runtime } from "../../../run/runtime.ts";
 import type { Bool, Int, Value } from "../../../run/values.ts";
 import { chooseWithin, findIndex, forAll, forSome, reserve, SLOT_BYTES } from "../../shared/logic.ts";
 import { libraryStateOf } from "../core/backing.ts";
-import { checkIndex, fail, noSuchElement, refuseChange } from "../core/failures.ts";
+import { checkIndex, fail, refuseChange } from "../core/failures.ts";
 import { areEqual, combineHashes, hashOf, type Order } from "../core/objects.ts";
-import { CollectionObject, checkVersion, IteratorObject } from "./collection.ts";
+import { CollectionObject, checkVersion, type IteratorObject } from "./collection.ts";
+import { ListIterator } from "./list-iterators.ts";
 import { sorted } from "./sorting.ts";
 
 /** How one kind of list differs from an ArrayList. */
@@ -19,6 +20,8 @@ export interface ListTraits {
   isDeque?: boolean;
 }
 
+export const OUT_OF_LIST = "IndexOutOfBoundsException";
+
 /** The host moves this many items in the time of one step. */
 export const MOVES_PER_STEP = 64;
 
@@ -31,7 +34,7 @@ export abstract class ListObject extends CollectionObject {
   abstract splice(start: number, end: number, items?: readonly Value[]): void;
 
   private get indexFailure(): string {
-    return this.traits.isBareArray ? "ArrayIndexOutOfBoundsException" : "IndexOutOfBoundsException";
+    return this.traits.isBareArray ? "ArrayIndexOutOfBoundsException" : OUT_OF_LIST;
   }
 
   checkIndex(index: Int): number {
@@ -39,7 +42,7 @@ export abstract class ListObject extends CollectionObject {
   }
 
   /** An index at which an item may be inserted. */
-  checkPlace(index: Int, exceptionClass = this.indexFailure): number {
+  checkPlace(index: Int, exceptionClass = this.traits.isFixedSize ? OUT_OF_LIST : this.indexFailure): number {
     return (
       chooseWithin(this.vm, index, 0, this.size) ??
       fail(this.vm, exceptionClass, "Index: ", index, ", Size: ", this.size)
@@ -107,6 +110,7 @@ export abstract class ListObject extends CollectionObject {
   }
 
   override removeIf(test: (item: Value) => Bool): boolean {
+    if (this.traits.isFixedSize) return super.removeIf(test);
     const { version, size } = this;
     const kept = this.toItems().filter((item) => !this.vm.decide(test(item)));
     checkVersion(this, version);
@@ -219,133 +223,5 @@ export class ArrayListObject extends ListObject {
     const rest = slots.slice(end);
     slots.length = start;
     for (const item of items.concat(rest)) slots.push(item);
-  }
-}
-
-export class SubList extends ListObject {
-  readonly traits: ListTraits;
-  private readonly parent: ListObject;
-  private readonly offset: number;
-  private readonly depth: number;
-  private length: number;
-  private expected: number;
-
-  constructor(parent: ListObject, start: number, end: number) {
-    super(parent.vm, "List");
-    this.traits = { ...parent.traits, isBareArray: false };
-    this.parent = parent;
-    this.offset = start;
-    this.length = end - start;
-    this.expected = parent.version;
-    this.depth = parent instanceof SubList ? parent.depth + 1 : 1;
-  }
-
-  get version(): number {
-    return this.parent.version;
-  }
-
-  get size(): number {
-    this.vm.charge(this.depth);
-    checkVersion(this, this.expected);
-    return this.length;
-  }
-
-  at(index: number): Value {
-    this.vm.charge(1);
-    return this.parent.at(this.offset + index);
-  }
-
-  put(index: number, item: Value): void {
-    this.vm.charge(1);
-    this.parent.put(this.offset + index, item);
-  }
-
-  splice(start: number, end: number, items: readonly Value[] = []): void {
-    checkVersion(this, this.expected);
-    this.parent.splice(this.offset + start, this.offset + end, items);
-    this.length += items.length - (end - start);
-    this.expected = this.version;
-  }
-}
-
-export class ListIterator extends IteratorObject {
-  cursor: number;
-  private readonly list: ListObject;
-  private last = -1;
-  private expected: number;
-  /** A deque's iterator never reaches what was added after it began. */
-  private unseen: number;
-
-  constructor(list: ListObject, cursor: number, className = "ListIterator") {
-    super(list.vm, className);
-    this.list = list;
-    this.cursor = cursor;
-    this.expected = list.version;
-    this.unseen = list.size;
-  }
-
-  hasNext(): boolean {
-    const { traits } = this.list;
-    if (traits.isDeque) return this.unseen > 0;
-    return traits.isLinked ? this.cursor < this.list.size : this.cursor !== this.list.size;
-  }
-
-  next(): Value {
-    this.unseen--;
-    return this.move(this.cursor, 1);
-  }
-
-  previous(): Value {
-    return this.move(this.cursor - 1, -1);
-  }
-
-  remove(): void {
-    this.list.takeAt(this.checkLast());
-    this.restartAt(this.last);
-  }
-
-  set(item: Value): void {
-    this.list.put(this.checkLast(), item);
-  }
-
-  add(item: Value): void {
-    checkVersion(this.list, this.expected);
-    this.list.addAll([item], this.cursor);
-    this.restartAt(this.cursor + 1);
-  }
-
-  private move(index: number, step: number): Value {
-    const isWithin = index >= 0 && index < this.list.size;
-    if (!this.list.traits.isDeque || !isWithin) checkVersion(this.list, this.expected);
-    if (!isWithin) noSuchElement(this.vm);
-    this.cursor += step;
-    this.last = index;
-    return this.list.at(index);
-  }
-
-  private checkLast(): number {
-    if (this.last < 0) this.vm.raise("IllegalStateException");
-    checkVersion(this.list, this.expected);
-    return this.last;
-  }
-
-  private restartAt(cursor: number): void {
-    this.cursor = cursor;
-    this.last = -1;
-    this.expected = this.list.version;
-  }
-}
-
-export class DescendingIterator extends ListIterator {
-  constructor(list: ListObject) {
-    super(list, list.size, "CollectionIterator");
-  }
-
-  override hasNext(): boolean {
-    return this.cursor > 0;
-  }
-
-  override next(): Value {
-    return this.previous();
   }
 }

@@ -9,7 +9,9 @@ import { collectionIn, mapIn, readers } from "./access.ts";
 import { DEFAULT_LOAD_FACTOR } from "./buckets.ts";
 import type { CollectionObject } from "./collection.ts";
 import { HashMapObject, type HashMapOptions, hashSetOf, newHashSet } from "./hash-map.ts";
-import { ArrayListObject, ListIterator } from "./list.ts";
+import { loopingForEach } from "./iteration.ts";
+import { ArrayListObject } from "./list.ts";
+import { ListIterator } from "./list-iterators.ts";
 import { KeySet, type MapObject, Values } from "./map.ts";
 import { TreeMapObject } from "./tree-map.ts";
 
@@ -51,7 +53,9 @@ function hashMapMembers(name: string, own: HashMapOptions = {}): Members {
       },
       isLinked,
     ),
-    ...cloneMember((self: HashMapObject) => copy(self, { ...self.options, capacity: undefined })),
+    ...(own.order === "hashtable"
+      ? {}
+      : cloneMember((self: HashMapObject) => copy(self, { ...self.options, capacity: undefined }))),
   };
 }
 
@@ -65,6 +69,7 @@ function hashSetMembers(name: string, own: HashMapOptions = {}): Members {
       },
       own.order !== undefined,
     ),
+    ...loopingForEach("E"),
     ...cloneMember(({ vm, map }: KeySet) => new KeySet(new HashMapObject(vm, "HashMap", own).putAll(map), name)),
   };
 }
@@ -99,6 +104,7 @@ const treeSetMembers = (): Members => ({
     "TreeSet(SortedSet<E> items)": (vm, items: Value) =>
       copyOfSortedSet(collectionIn(vm, items) as KeySet<TreeMapObject>),
   }),
+  ...loopingForEach("E"),
   ...cloneMember(copyOfSortedSet),
 });
 
@@ -108,7 +114,7 @@ const enumerationOf = (items: CollectionObject) =>
 const hashtableMembers = (): Members => ({
   ...hashMapMembers("Hashtable", { order: "hashtable", rejectsNull: true }),
   ...readers<MapObject>({
-    "boolean contains(Object value)": (self, value: Value) => new Values(self).contains(self.vm.nonNull(value)),
+    "boolean contains(Object value)": (self, value: Value) => new Values(self).contains(value),
     "Enumeration<K> keys()": (self) => enumerationOf(new KeySet(self, "Set")),
     "Enumeration<V> elements()": (self) => enumerationOf(new Values(self)),
   }),

@@ -2,10 +2,11 @@ import { itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { ArrayObject, Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
+import { ReadOnlyView, stateOf } from "../core/backing.ts";
 import { declare, forEach, methods, returnedFunction } from "../core/declare.ts";
 import { refuseChange } from "../core/failures.ts";
 import { areEqual, orderOf } from "../core/objects.ts";
-import { mapIn, readers, views, writers } from "./access.ts";
+import { mapIn, readers, readOnly, views, writers } from "./access.ts";
 import { immutableMap, parameterLists } from "./immutable.ts";
 import { EntrySet, KeySet, MapEntry, type MapObject, Values } from "./map.ts";
 
@@ -39,7 +40,7 @@ const changingMembers = (): Members =>
     },
     "void replaceAll(BiFunction<? super K, ? super V, ? extends V> change)": (self, change: Value) => {
       self.vm.nonNull(change);
-      for (const entry of self) entry.value = self.vm.invoke(change, entry.key, entry.value);
+      for (const entry of self.inVisitingOrder()) entry.value = self.vm.invoke(change, entry.key, entry.value);
     },
     "V computeIfAbsent(K key, Function<? super K, ? extends V> make)": (self, key: Value, make: Value) =>
       computeWith(self, key, make, (old) => old ?? self.vm.invoke(make, key) ?? undefined),
@@ -76,14 +77,15 @@ const mapMembers = (): Members => ({
     "boolean containsValue(Object value)": (self, value: Value) => new Values(self).contains(value),
     "void forEach(BiConsumer<? super K, ? super V> action)": (self, action: Value) => {
       self.vm.nonNull(action);
-      for (const { key, value } of self) self.vm.invoke(action, key, value);
+      for (const { key, value } of self.inVisitingOrder()) self.vm.invoke(action, key, value);
     },
   }),
   ...views<MapObject>({
     "Set<K> keySet()": (self) => new KeySet(self, "Set", false),
     "Collection<V> values()": (self) => new Values(self),
-    "Set<Entry<K, V>> entrySet()": (self) => new EntrySet(self),
   }),
+  "Set<Entry<K, V>> entrySet()": (_, self: Value) =>
+    self instanceof ReadOnlyView ? readOnly(new EntrySet(stateOf(self), true), "Set") : new EntrySet(stateOf(self)),
   ...forEach(
     parameterLists((index) => `K k${index}, V v${index}`),
     (parameters) => ({

@@ -20,6 +20,10 @@ export class MapEntry extends LibraryObject {
     this.isReadOnly = isReadOnly;
   }
 
+  snapshot(): MapEntry {
+    return new MapEntry(this.vm, this.key, this.value, true);
+  }
+
   override toText(): Text {
     return concat(this.vm, textOf(this.vm, this.key), "=", textOf(this.vm, this.value));
   }
@@ -54,7 +58,7 @@ export abstract class MapObject extends LibraryObject {
   abstract readonly size: number;
   abstract readonly version: number;
   abstract locate(key: Value): Place;
-  abstract delete(entry: MapEntry): void;
+  abstract delete(entry: MapEntry, isByIterator?: boolean): void;
   abstract clear(): void;
   /** It must survive the deletion of the entry before the one that it last gave. */
   abstract nodes(): Iterator<MapEntry>;
@@ -141,7 +145,7 @@ export abstract class MapObject extends LibraryObject {
   }
 
   iteratorOf(show: (entry: MapEntry) => Value): IteratorObject {
-    return new NodeIterator(this, this.nodes(), show, (entry) => this.delete(entry));
+    return new NodeIterator(this, this.nodes(), show, (entry) => this.delete(entry, true));
   }
 
   *[Symbol.iterator](): Generator<MapEntry> {
@@ -177,6 +181,11 @@ export abstract class MapObject extends LibraryObject {
       this.vm.library.object,
       gather(this.vm, this).map((entry) => entry.settle()),
     );
+  }
+
+  /** The order of `forEach` and `replaceAll`. */
+  inVisitingOrder(): Iterable<MapEntry> {
+    return this;
   }
 
   /** For work that no order affects. Finding a hash table's order would pin its keys. */
@@ -225,6 +234,11 @@ export class Values extends MapView<MapObject> {
   protected show(entry: MapEntry): Value {
     return entry.value;
   }
+
+  override contains(wanted: Value): Bool {
+    this.map.checkValue?.(wanted);
+    return super.contains(wanted);
+  }
 }
 
 abstract class SetView<Backing extends MapObject> extends MapView<Backing> {
@@ -244,12 +258,15 @@ abstract class SetView<Backing extends MapObject> extends MapView<Backing> {
 }
 
 export class EntrySet extends SetView<MapObject> {
-  constructor(map: MapObject) {
+  private readonly isReadOnly: boolean;
+
+  constructor(map: MapObject, isReadOnly = false) {
     super(map, "Set");
+    this.isReadOnly = isReadOnly;
   }
 
   protected show(entry: MapEntry): Value {
-    return entry;
+    return this.isReadOnly ? entry.snapshot() : entry;
   }
 
   override contains(wanted: Value): Bool {

@@ -9,7 +9,9 @@ import { collectionIn, readers } from "./access.ts";
 import type { CollectionObject, IteratorObject } from "./collection.ts";
 import { endMembers, lastOf, takeLast } from "./collection-interfaces.ts";
 import { Heap } from "./heap.ts";
-import { ArrayListObject, ListIterator, type ListObject, type ListTraits } from "./list.ts";
+import { loopingForEach } from "./iteration.ts";
+import { ArrayListObject, type ListObject, type ListTraits } from "./list.ts";
+import { ListIterator } from "./list-iterators.ts";
 import { KeySet } from "./map.ts";
 import { TreeMapObject } from "./tree-map.ts";
 
@@ -23,6 +25,7 @@ function listMembers(name: string, traits: ListTraits, takesCapacity = true): Me
       [`${name}(Collection<? extends E> items)`]: (vm, items: Value) => make(vm, collectionIn(vm, items).toItems()),
       ...(takesCapacity ? { [`${name}(int capacity)`]: withCapacity } : {}),
     }),
+    ...(traits.isLinked ? loopingForEach("E") : {}),
     ...cloneMember((self: ListObject) => make(self.vm, self.toItems()), traits.isDeque ? "ArrayDeque<E>" : "Object"),
   };
 }

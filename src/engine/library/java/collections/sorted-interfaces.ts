@@ -4,7 +4,7 @@ import { declare, forEach } from "../core/declare.ts";
 import { noSuchElement } from "../core/failures.ts";
 import type { LibraryObject } from "../core/objects.ts";
 import { readers, views, writers } from "./access.ts";
-import { KeySet, MapEntry } from "./map.ts";
+import { KeySet, type MapEntry } from "./map.ts";
 import type { Bound, TreeMapObject } from "./tree-map.ts";
 
 /** A sorted map or a sorted set, each of which is a face of a TreeMapObject. */
@@ -49,8 +49,7 @@ function takeEnd(map: TreeMapObject, isLast: boolean): MapEntry | undefined {
   return entry;
 }
 
-const snapshotOf = (entry: MapEntry | undefined): Value =>
-  entry ? new MapEntry(entry.vm, entry.key, entry.value, true) : null;
+const snapshotOf = (entry: MapEntry | undefined): Value => entry?.snapshot() ?? null;
 
 function sortedMembers<Self extends LibraryObject>({
   word,

@@ -1,9 +1,10 @@
 import { propertyClass } from "../../regex/properties.ts";
 import { CharClass, categoryClass, rangeClass } from "../../shared/characters.ts";
 
-export const LOWER_CASE = propertyClass(/\p{Lowercase}/u);
+// The exceptions are the chars whose properties changed after Unicode 13.
+export const LOWER_CASE = propertyClass(/(?![\u10fc\uab69])[\p{Lowercase}\u0295]/u);
 export const UPPER_CASE = propertyClass(/\p{Uppercase}/u);
-export const ALPHABETIC = propertyClass(/\p{Alphabetic}/u);
+export const ALPHABETIC = propertyClass(/(?![\u0363-\u036f]|\u0c04|\u0f82|\u0f83|[\u1dd3-\u1de6])\p{Alphabetic}/u);
 export const IDEOGRAPHIC = propertyClass(/\p{Ideographic}/u);
 
 /** Spaces that do not break are left out. */

@@ -1,8 +1,9 @@
 import type { FloatName } from "../../../ir/types.ts";
+import { bitsOfFloat } from "../../../run/operators/floats.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { type Bool, type Boxed, type Float, peek, Symbolic } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
-import type { Integer } from "../../shared/integers.ts";
+import { type Integer, integerOf } from "../../shared/integers.ts";
 import { declare, forEach, keywordOf } from "../core/declare.ts";
 import { BITS_TYPE, floatBits, isNotNumber } from "../core/scalars.ts";
 import { parseFloatText } from "../text/float-parsing.ts";
@@ -15,13 +16,19 @@ export const FLOAT_SHAPES = {
 
 const scratch = new DataView(new ArrayBuffer(8));
 
-export function floatFromBits(bits: number | bigint): number {
+function floatFromBits(bits: number | bigint): number {
   if (typeof bits === "number") {
     scratch.setInt32(0, bits);
     return scratch.getFloat32(0);
   }
   scratch.setBigInt64(0, bits);
   return scratch.getFloat64(0);
+}
+
+export function nextUp(value: number, name: FloatName): number {
+  if (Number.isNaN(value) || value === Infinity) return value;
+  const bits = value === 0 ? 1n : bitsOfFloat(name, value) + (value > 0 ? 1n : -1n);
+  return floatFromBits(integerOf(BigInt.asIntN(FLOAT_SHAPES[name].bits, bits), BITS_TYPE[name]));
 }
 
 function isBounded(vm: Runtime, value: Float, name: FloatName): Bool {

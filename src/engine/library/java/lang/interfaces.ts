@@ -1,7 +1,7 @@
 import type { Int, Text, Value } from "../../../run/values.ts";
 import { DECLARED } from "../../library.ts";
 import { compareOrdinal } from "../../shared/strings.ts";
-import { cursorOf, drain, iterate } from "../collections/iteration.ts";
+import { cursorOf, drain, loopingForEach } from "../collections/iteration.ts";
 import { declare, EXTENDABLE } from "../core/declare.ts";
 import { libraryType, textOf } from "../core/objects.ts";
 import { charStream, codePointStream } from "../stream/sources.ts";
@@ -43,8 +43,7 @@ export const interfaces = [
     "interface java.lang.Iterable<T>",
     () => ({
       "Iterator<T> iterator()": DECLARED,
-      "void forEach(Consumer<? super T> action)": ({ vm }, self: Value, action: Value) =>
-        drain(vm, iterate(vm, self), action),
+      ...loopingForEach("T"),
     }),
     EXTENDABLE,
   ),

@@ -1,15 +1,17 @@
-import { type FloatName, INTEGERS } from "../../../ir/types.ts";
-import { bitsOfFloat } from "../../../run/operators/floats.ts";
+import { type FloatName, INTEGERS, type PrimitiveName } from "../../../ir/types.ts";
+
 import type { Runtime } from "../../../run/runtime.ts";
-import type { Bool, Float, Int, Long } from "../../../run/values.ts";
+import type { Bool, Float, Int, Long, Scalar } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { type Integer, integerOf, integerOps } from "../../shared/integers.ts";
+import { exp, LOGARITHM_STEPS, log, log10 } from "../../shared/logarithms.ts";
 import { declare, forEach, keywordOf } from "../core/declare.ts";
-import { BITS_TYPE } from "../core/scalars.ts";
+import { illegalArgument } from "../core/failures.ts";
+import { BITS_TYPE, extreme, numberOps } from "../core/scalars.ts";
 import { decompose } from "../text/float-digits.ts";
 import { unseededRandom } from "../util/random.ts";
 import { extremeMembers } from "./boxes.ts";
-import { FLOAT_SHAPES, floatFromBits } from "./floats.ts";
+import { FLOAT_SHAPES, nextUp } from "./floats.ts";
 
 type WideName = "i32" | "i64";
 
@@ -104,12 +106,6 @@ function integerMembers(name: WideName): Members {
   };
 }
 
-function nextUp(value: number, name: FloatName): number {
-  if (Number.isNaN(value) || value === Infinity) return value;
-  const bits = value === 0 ? 1n : bitsOfFloat(name, value) + (value > 0 ? 1n : -1n);
-  return floatFromBits(integerOf(BigInt.asIntN(FLOAT_SHAPES[name].bits, bits), BITS_TYPE[name]));
-}
-
 function exponentOf(value: number, name: FloatName): number {
   const { maxExponent } = FLOAT_SHAPES[name];
   if (!Number.isFinite(value)) return maxExponent + 1;
@@ -143,14 +139,41 @@ function floatMembers(name: FloatName): Members {
   };
 }
 
-const mathMembers = (): Members => ({
+function clamp(vm: Runtime, value: Scalar, low: Scalar, high: Scalar, name: PrimitiveName): Scalar {
+  if (!vm.decide(numberOps(vm, name).lessOrEqual(low, high))) illegalArgument(vm, low, " > ", high);
+  return extreme(vm, high, extreme(vm, value, low, name, true), name, false);
+}
+
+/** Java 21's. */
+const clampMembers = (): Members => ({
+  ...forEach(["i64", "f32", "f64"] as const, (name) => ({
+    [`static ${keywordOf(name)} clamp(${["value", "low", "high"].map((each) => `${keywordOf(name)} ${each}`)})`]: (
+      { vm },
+      value: Scalar,
+      low: Scalar,
+      high: Scalar,
+    ) => clamp(vm, value, low, high, name),
+  })),
+  "static int clamp(long value, int low, int high)": ({ vm }, value: Long, low: Int, high: Int) =>
+    vm.convert(clamp(vm, value, vm.convert(low, "i32", "i64"), vm.convert(high, "i32", "i64"), "i64"), "i64", "i32"),
+});
+
+const mathMembers = (isStrict: boolean): Members => ({
   "const double PI": Math.PI,
   "const double E": Math.E,
+  ...clampMembers(),
   ...forEach(["i32", "i64", "f32", "f64"] as const, extremeMembers),
   ...forEach(["i32", "i64"] as const, integerMembers),
   ...forEach(["f32", "f64"] as const, floatMembers),
   ...forEach(Object.entries(UNARY), ([name, compute]) => ({
     [`static double ${name}(double value)`]: ({ vm }, value: Float) => compute(vm.pin(value)),
+  })),
+  // StrictMath promises the results of fdlibm, which are JavaScript's.
+  ...forEach(isStrict ? [] : Object.entries({ log, log10, exp }), ([name, compute]) => ({
+    [`static double ${name}(double value)`]: ({ vm }, value: Float) => {
+      vm.charge(LOGARITHM_STEPS);
+      return compute(vm.pin(value));
+    },
   })),
   ...forEach(Object.entries(BINARY), ([name, compute]) => ({
     [`static double ${name}(double a, double b)`]: ({ vm }, a: Float, b: Float) => compute(vm.pin(a), vm.pin(b)),
@@ -164,4 +187,6 @@ const mathMembers = (): Members => ({
   "static double random()": ({ vm }) => unseededRandom(vm).nextDouble(),
 });
 
-export const mathClasses = ["Math", "StrictMath"].map((name) => declare(`final class java.lang.${name}`, mathMembers));
+export const mathClasses = ["Math", "StrictMath"].map((name) =>
+  declare(`final class java.lang.${name}`, () => mathMembers(name !== "Math")),
+);

@@ -106,6 +106,8 @@ function clone(vm: Runtime, self: Value): Value {
 }
 
 const simpleName = (type: Type): string => (type.kind === "class" ? type.definition.name : typeName(type, "Java"));
+const isInstanceOf = (vm: Runtime, value: Value, type: Type): boolean =>
+  type.kind !== "primitive" && vm.isInstance(value, type);
 const isInterface = (type: Type): boolean => type.kind === "class" && type.definition.flavor === "interface";
 
 export const objectClasses = [
@@ -129,9 +131,9 @@ export const objectClasses = [
         ? binaryName(subject)
         : `${isInterface(subject) ? "interface" : "class"} ${binaryName(subject)}`,
     "boolean isInstance(Object value)": ({ vm }, { subject }: TypeObject, value: Value) =>
-      value !== null && subject.kind !== "primitive" && vm.isInstance(value, subject),
+      isInstanceOf(vm, value, subject),
     "T cast(Object value)": ({ vm }, { subject }: TypeObject, value: Value) =>
-      vm.cast(value, vm.library.object, subject),
+      value === null || isInstanceOf(vm, value, subject) ? value : vm.fault("invalidCast"),
     "boolean isArray()": (_, { subject }: TypeObject) => subject.kind === "array",
     "boolean isPrimitive()": (_, { subject }: TypeObject) => subject.kind === "primitive",
     "boolean isInterface()": (_, { subject }: TypeObject) => isInterface(subject),

@@ -11,7 +11,7 @@ import { checkTextRange, clamp, concreteCount, fail, rangeWithin } from "../core
 import { charsIn, isNegative, LibraryObject, requiredText, textOf } from "../core/objects.ts";
 import { codePointText, hasPairs, isPair } from "../text/code-points.ts";
 import { PRINTABLE } from "../text/printable.ts";
-import { OUT_OF_TEXT, readingMembers, textOfChars } from "../text/searching.ts";
+import { OUT_OF_TEXT, readingMembers, repeated, textOfChars } from "../text/searching.ts";
 
 export class Builder extends LibraryObject {
   readonly text = new TextBuilder();
@@ -36,13 +36,17 @@ export class Builder extends LibraryObject {
   checkIndex(index: Int): Int {
     return inRange(this.vm, index, this.length)
       ? index
-      : fail(this.vm, OUT_OF_TEXT, "index ", index, ",length ", this.length);
+      : fail(this.vm, OUT_OF_TEXT, "index ", index, ", length ", this.length);
+  }
+
+  checkOffset(offset: Int): number {
+    const { vm, length } = this;
+    return chooseWithin(vm, offset, 0, length) ?? fail(vm, OUT_OF_TEXT, "offset ", offset, ", length ", length);
   }
 
   insert(offset: Int, text: Text): this {
-    const { vm, length } = this;
-    const at = chooseWithin(vm, offset, 0, length) ?? fail(vm, OUT_OF_TEXT, "offset ", offset, ", length ", length);
-    this.text.splice(vm, at, at, text);
+    const at = this.checkOffset(offset);
+    this.text.splice(this.vm, at, at, text);
     return this;
   }
 
@@ -92,7 +96,7 @@ function builderMembers(name: string): Members {
       [`${name} insert(int offset, ${type} value)`]: ({ vm }, self: Builder, offset: Int, value: Value) =>
         self.insert(offset, toText(vm, value)),
     })),
-    ...readingMembers((_, self: Builder) => self.toText()),
+    ...readingMembers((_, self: Builder) => self.toText(), "IndexOutOfBoundsException"),
     ...methods<Builder>({
       "int length()": (self) => self.length,
       "String toString()": (self) => self.toText(),
@@ -115,7 +119,7 @@ function builderMembers(name: string): Members {
         text: Value,
         start: Int,
         end: Int,
-      ) => self.insert(at, part(self.vm, charsOf(self.vm, textOf(self.vm, text)), start, end)),
+      ) => self.insert(self.checkOffset(at), part(self.vm, charsOf(self.vm, textOf(self.vm, text)), start, end)),
       [`${name} insert(int at, char[] chars, int offset, int count)`]: (
         self,
         at: Int,
@@ -130,6 +134,10 @@ function builderMembers(name: string): Members {
       },
       [`${name} replace(int start, int end, String text)`]: (self, start: Int, end: Int, text: Text | null) =>
         self.replace(start, end, text),
+      [`${name} repeat(CharSequence text, int count)`]: (self, text: Value, count: Int) =>
+        self.append(repeated(self.vm, textOf(self.vm, text), count)),
+      [`${name} repeat(int codePoint, int count)`]: (self, code: Int, count: Int) =>
+        self.append(repeated(self.vm, codePointText(self.vm, code), count)),
       [`${name} reverse()`]: (self) => self.reverse(),
       "void setLength(int length)": ({ vm, text }, length: Int) => {
         if (isNegative(vm, length)) fail(vm, OUT_OF_TEXT, "String index out of range: ", length);

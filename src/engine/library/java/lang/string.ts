@@ -1,6 +1,6 @@
 import { itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import { charsOf, concat, sliceText, textEquals, textFrom } from "../../../run/text.ts";
+import { charsOf, concat, textEquals, textFrom } from "../../../run/text.ts";
 import { type ArrayObject, type Bool, type Int, NativeFunction, type Text, type Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
 import { chooseWithin, forAll } from "../../shared/logic.ts";
@@ -8,7 +8,6 @@ import {
   containsText,
   endsWith,
   joinTexts,
-  repeatText,
   replaceChar,
   replaceText,
   sizeOf,
@@ -18,7 +17,7 @@ import {
 } from "../../shared/strings.ts";
 import { itemsFrom } from "../collections/iteration.ts";
 import { declare, forEach, overloads } from "../core/declare.ts";
-import { concreteCount, illegalArgument, rangeWithin } from "../core/failures.ts";
+
 import {
   areEqual,
   charsIn,
@@ -37,14 +36,16 @@ import { codePointText, tryCodePointText } from "../text/code-points.ts";
 import { trimControls } from "../text/float-parsing.ts";
 import { formatMembers, formatText } from "../text/format.ts";
 import { changeCase, compareIgnoringCase, equalsIgnoringCase } from "../text/letter-case.ts";
-import { matchesWhole, regexOf, replaceMatches, splitBy, splitString } from "../text/patterns.ts";
+import { matchesWhole, regexOf, replaceByPattern, splitBy, splitString } from "../text/patterns.ts";
 import { PRINTABLE } from "../text/printable.ts";
 import {
   charOfText,
   checkOffsetAndCount,
   indexOf,
   lastIndexOf,
+  OUT_OF_TEXT,
   readingMembers,
+  repeated,
   substring,
   textOfChars,
 } from "../text/searching.ts";
@@ -58,13 +59,19 @@ function replace(vm: Runtime, text: Text, from: Text, to: Text): Text {
 }
 
 function regionMatches(vm: Runtime, ignoresCase: Bool, text: Text, ...[start, other, otherStart, count]: Region): Bool {
-  const length = isNegative(vm, count) ? 0 : count;
-  const [a, b] = [[text, start] as const, [vm.nonNull(other), otherStart] as const].map(([whole, from]) => {
-    const range = rangeWithin(vm, from, vm.ops.i32.add(from, length), sizeOf(vm, whole));
-    return range && sliceText(vm, whole, ...range);
-  });
-  if (a === undefined || b === undefined) return false;
-  return vm.decide(ignoresCase) ? equalsIgnoringCase(vm, a, b) : textEquals(vm, a, b);
+  const { i32, i64, bool } = vm.ops;
+  const widen = (value: Int) => vm.convert(value, "i32", "i64");
+  const fits = (whole: Text, from: Int) => i64.lessOrEqual(i64.add(widen(from), widen(count)), widen(whole.length));
+  const isIgnoringCase = vm.decide(ignoresCase);
+  if (!isIgnoringCase) vm.nonNull(other);
+  if (!vm.decide(bool.and(i32.lessOrEqual(0, i32.or(start, otherStart)), fits(text, start)))) return false;
+  if (!vm.decide(fits(vm.nonNull(other), otherStart))) return false;
+  if (isNegative(vm, count)) return true;
+  const [a, b] = [
+    substring(vm, text, start, i32.add(start, count)),
+    substring(vm, other!, otherStart, i32.add(otherStart, count)),
+  ];
+  return isIgnoringCase ? equalsIgnoringCase(vm, a, b) : textEquals(vm, a, b);
 }
 
 type Region = [start: Int, other: Text | null, otherStart: Int, count: Int];
@@ -176,10 +183,7 @@ const derivingMembers = (): Members => ({
     ({ vm }: Call, self: Text, start: Int, end?: Int) => substring(vm, self, start, end),
   ),
   "String concat(String other)": ({ vm }, self: Text, other: Text | null) => concat(vm, self, vm.nonNull(other)),
-  "String repeat(int count)": ({ vm }, self: Text, count: Int) =>
-    isNegative(vm, count)
-      ? illegalArgument(vm, "count is negative: ", count)
-      : repeatText(vm, self, concreteCount(vm, count)),
+  "String repeat(int count)": ({ vm }, self: Text, count: Int) => repeated(vm, self, count),
   "String trim()": ({ vm }, self: Text) => trimControls(vm, self),
   ...forEach(
     Object.entries({ strip: "both", stripLeading: "start", stripTrailing: "end" } as const),
@@ -200,7 +204,7 @@ const derivingMembers = (): Members => ({
       self: Text,
       pattern: Text | null,
       replacement: Text | null,
-    ) => replaceMatches(vm, regexOf(vm, pattern), self, () => replacement, name === "replaceFirst"),
+    ) => replaceByPattern(vm, self, pattern, replacement, name === "replaceFirst"),
   })),
   ...overloads(
     ["String[] split(String regex)", "String[] split(String regex, int limit)"],
@@ -227,7 +231,7 @@ export const stringClasses = [
     "char charAt(int index)": ({ vm }, self: Text, index: Int) => charOfText(vm, self, index),
     "boolean equals(Object other)": ({ vm }, self: Text, other: Value) => areEqual(vm, self, other),
     "String toString()": (_, self: Text) => self,
-    ...readingMembers((_, self: Text) => self),
+    ...readingMembers((_, self: Text) => self, OUT_OF_TEXT),
     ...makingMembers(),
     ...byteMembers(),
     ...comparingMembers(),

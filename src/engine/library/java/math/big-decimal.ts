@@ -30,7 +30,7 @@ class MathContext extends LibraryObject implements Rounding {
 }
 
 /** Of a RoundingMode, or of one of the old int constants. */
-function modeIn(vm: Runtime, mode: Value): RoundingMode {
+export function modeIn(vm: Runtime, mode: Value): RoundingMode {
   const ordinal = vm.nonNull(mode) instanceof Instance ? ordinalOf(mode as Instance) : vm.pin(mode as Int);
   return ROUNDING_MODES[ordinal] ?? illegalArgument(vm, "Invalid rounding mode");
 }
@@ -47,7 +47,9 @@ function parse(vm: Runtime, text: Text | null): Decimal {
   return new BigDecimalObject(vm, sign === "-" ? -magnitude : magnitude, scale);
 }
 
-function exactly(vm: Runtime, value: number): Decimal {
+export const shortestDecimal = (vm: Runtime, value: number): Decimal => parse(vm, floatToString(value, "f64"));
+
+export function exactDecimal(vm: Runtime, value: number): Decimal {
   if (!Number.isFinite(value)) vm.raise("NumberFormatException", "Infinite or NaN");
   if (Number.isInteger(value)) return new BigDecimalObject(vm, BigInt(value));
   const { odd, exponent } = decompose(Math.abs(value), "f64");
@@ -64,7 +66,7 @@ function movePoint(self: Decimal, places: number): Decimal {
 
 const SOURCES: Record<string, (vm: Runtime, value: never) => Decimal> = {
   String: parse,
-  double: (vm, value: Float) => exactly(vm, vm.pin(value)),
+  double: (vm, value: Float) => exactDecimal(vm, vm.pin(value)),
   int: (vm, value: Int) => new BigDecimalObject(vm, BigInt(vm.pin(value))),
   long: (vm, value: Long) => new BigDecimalObject(vm, vm.pin(value)),
   BigInteger: (vm, value: Value) => new BigDecimalObject(vm, bigintIn(vm, value)),
@@ -113,7 +115,7 @@ const makingMembers = (): Members => ({
     ["static BigDecimal valueOf(long value)", "static BigDecimal valueOf(long unscaled, int scale)"],
     ({ vm }: Call, unscaled: Long, scale: Int = 0) => new BigDecimalObject(vm, vm.pin(unscaled), vm.pin(scale)),
   ),
-  "static BigDecimal valueOf(double value)": ({ vm }, value: Float) => parse(vm, floatToString(vm.pin(value), "f64")),
+  "static BigDecimal valueOf(double value)": ({ vm }, value: Float) => shortestDecimal(vm, vm.pin(value)),
 });
 
 const arithmeticMembers = (): Members => ({

@@ -53,17 +53,26 @@ const FLAGS: Record<string, string> = {
 const mismatch = (vm: Runtime, { conversion }: Specifier, flag: string): never =>
   vm.raise("FormatFlagsConversionMismatchException", `Conversion = ${conversion}, Flags = ${flag}`);
 
+const refuseConversion = (vm: Runtime, letter: string): never =>
+  vm.raise("UnknownFormatConversionException", `Conversion = '${letter}'`);
+
 function validate(vm: Runtime, specifier: Specifier): void {
   const { written, flags, width, precision, conversion } = specifier;
   const has = (wanted: string) => [...wanted].every((flag) => flags.includes(flag));
   const repeated = [...flags].find((flag, index) => flags.indexOf(flag) < index);
   if (repeated) vm.raise("DuplicateFormatFlagsException", `Flags = '${repeated}'`);
-  if (precision !== undefined && "cdox%n".includes(conversion))
-    vm.raise("IllegalFormatPrecisionException", String(precision));
+  if (!(conversion in FLAGS) || (specifier.isUpperCase && "dofn".includes(conversion)))
+    refuseConversion(vm, written.at(-1)!);
+  const refusePrecisionOf = (conversions: string) => {
+    if (precision !== undefined && conversions.includes(conversion))
+      vm.raise("IllegalFormatPrecisionException", String(precision));
+  };
+  refusePrecisionOf("c%n");
   if (width !== undefined && conversion === "n") vm.raise("IllegalFormatWidthException", String(width));
   if (width === undefined && (has("-") || (has("0") && FLAGS[conversion])))
     vm.raise("MissingFormatWidthException", written);
   if (FLAGS[conversion] && (has("+ ") || has("-0"))) vm.raise("IllegalFormatFlagsException", `Flags = '${flags}'`);
+  refusePrecisionOf("dox");
   const stray = [...flags].find((flag) => !`-<${FLAGS[conversion]}`.includes(flag));
   if (stray && "%n".includes(conversion)) vm.raise("IllegalFormatFlagsException", `Flags = '${flags}'`);
   if (stray) mismatch(vm, specifier, stray);
@@ -78,8 +87,7 @@ function parseFormat(vm: Runtime, format: string): (string | Specifier)[] {
     const [written = "", index, flags = "", width, precision, letter = format[at + 1] ?? "%"] =
       SPECIFIER.exec(format) ?? [];
     if (written && "aAtT".includes(letter)) vm.unsupported(`the format ${written}`);
-    if (!written || !(letter in FLAGS || "BHSCXEG".includes(letter)))
-      vm.raise("UnknownFormatConversionException", `Conversion = '${letter}'`);
+    if (!written) refuseConversion(vm, letter);
     const conversion = letter.toLowerCase();
     const optional = (digits: string | undefined) => (digits === undefined ? undefined : Number(digits));
     const specifier = {
@@ -100,7 +108,7 @@ function parseFormat(vm: Runtime, format: string): (string | Specifier)[] {
 
 function grouped(vm: Runtime, magnitude: Text): Text {
   const length = sizeOf(vm, magnitude);
-  const wholeLength = typeof magnitude === "string" && magnitude.includes(".") ? magnitude.indexOf(".") : length;
+  const wholeLength = typeof magnitude === "string" ? magnitude.search(/[.e]|$/) : length;
   const groups: Text[] = [];
   for (let end = wholeLength; end > 0; end -= 3) groups.push(sliceText(vm, magnitude, Math.max(0, end - 3), end));
   return concat(vm, joinTexts(vm, groups.reverse(), ","), sliceText(vm, magnitude, wholeLength, length));

@@ -73,24 +73,33 @@ export function expandReplacement(
   return textFrom(vm, expandJava(vm, regex, stringOf(vm, vm.nonNull(replacement)), match, chars));
 }
 
+/** The text with each match replaced, or only the first. */
 export function replaceMatches(
   vm: Runtime,
-  regex: Regex,
   text: Text,
-  replacementFor: (match: Match) => Text | null,
+  matches: Iterable<Match>,
+  replacementFor: (match: Match) => Text,
   isOnce: boolean,
 ): Text {
-  const chars = charsOf(vm, text);
   const pieces: Text[] = [];
   let start = 0;
-  for (const match of regex.findAll(vm, chars)) {
-    pieces.push(
-      sliceText(vm, text, start, match.start),
-      expandReplacement(vm, regex, replacementFor(match), match, chars),
-    );
+  for (const match of matches) {
+    pieces.push(sliceText(vm, text, start, match.start), replacementFor(match));
     start = match.end;
     if (isOnce) break;
   }
-  pieces.push(sliceText(vm, text, start, chars.length));
+  pieces.push(sliceText(vm, text, start, sizeOf(vm, text)));
   return joinTexts(vm, pieces);
+}
+
+export function replaceByPattern(
+  vm: Runtime,
+  text: Text,
+  pattern: Text | null,
+  replacement: Text | null,
+  isOnce: boolean,
+): Text {
+  const [regex, chars] = [regexOf(vm, pattern), charsOf(vm, text)];
+  const expand = (match: Match) => expandReplacement(vm, regex, replacement, match, chars);
+  return replaceMatches(vm, text, regex.findAll(vm, chars), expand, isOnce);
 }

@@ -3,10 +3,20 @@ import type { Runtime } from "../../../run/runtime.ts";
 import { charAt, charsOf, sliceText, textFrom } from "../../../run/text.ts";
 import type { ArrayObject, Int, Text } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
-import { indexOfText, lastIndexOfText, sizeOf } from "../../shared/strings.ts";
+import { chooseWithin } from "../../shared/logic.ts";
+import { indexOfText, lastIndexOfText, repeatText, sizeOf } from "../../shared/strings.ts";
 import { forEach } from "../core/declare.ts";
-import { type Bounds, checkIndex, checkTextRange, clamp, fail, rangeWithin } from "../core/failures.ts";
-import { charsIn, storeAll } from "../core/objects.ts";
+import {
+  type Bounds,
+  checkIndex,
+  checkTextRange,
+  clamp,
+  concreteCount,
+  fail,
+  illegalArgument,
+  rangeWithin,
+} from "../core/failures.ts";
+import { charsIn, isNegative, storeAll } from "../core/objects.ts";
 import { codePointAt, codePointsOf, isPair } from "./code-points.ts";
 
 export const OUT_OF_TEXT = "StringIndexOutOfBoundsException";
@@ -45,8 +55,13 @@ export function substring(vm: Runtime, text: Text, start: Int, end?: Int): Text 
   return sliceText(vm, text, ...checkTextRange(vm, start, end ?? length, length));
 }
 
+export const repeated = (vm: Runtime, text: Text, count: Int): Text =>
+  isNegative(vm, count)
+    ? illegalArgument(vm, "count is negative: ", count)
+    : repeatText(vm, text, concreteCount(vm, count));
+
 /** The members that read a String or a builder alike. */
-export function readingMembers<Self>(read: (vm: Runtime, self: Self) => Text): Members {
+export function readingMembers<Self>(read: (vm: Runtime, self: Self) => Text, targetFailure: string): Members {
   return {
     ...forEach(Object.entries({ indexOf, lastIndexOf }), ([name, search]) =>
       forEach(["", ", int from"], (from) => ({
@@ -78,7 +93,7 @@ export function readingMembers<Self>(read: (vm: Runtime, self: Self) => Text): M
       at: Int,
     ) => {
       const chars = charsOf(vm, substring(vm, read(vm, self), start, end));
-      const [first] = checkTextRange(vm, at, vm.ops.i32.add(at, chars.length), charsIn(vm, target).length);
+      const first = chooseWithin(vm, at, 0, charsIn(vm, target).length - chars.length) ?? vm.raise(targetFailure);
       storeAll(vm, target!, first, chars);
     },
   };

@@ -11,7 +11,7 @@ import { joinTexts } from "../../shared/strings.ts";
 import { ArrayListObject } from "../collections/list.ts";
 import { binarySearch, sorted } from "../collections/sorting.ts";
 import { declare, forEach, keywordOf } from "../core/declare.ts";
-import { type Bounds, checkArrayRange, concreteCount, fail, illegalArgument } from "../core/failures.ts";
+import { type Bounds, checkArrayRange, concreteCount, fail, illegalArgument, rangeWithin } from "../core/failures.ts";
 import {
   areEqual,
   combineHashes,
@@ -230,7 +230,17 @@ function commonMembers(type: string, generic = ""): Members {
 
 function streamMembers({ item, stream, generic, fromInt }: Shape): Members {
   return {
-    ...ranged(`${generic} ${stream} stream`, `${item}[]`, "", streamOfArray),
+    ...forEach(["", ", int start, int end"], (range) => ({
+      [`static ${generic} ${stream} stream(${item}[] array${range})`]: (
+        { vm },
+        array: MaybeArray,
+        start: Int = 0,
+        end?: Int,
+      ) => {
+        const { length } = itemsIn(vm, array);
+        return streamOfArray(vm, array!, rangeWithin(vm, start, end ?? length, length) ?? vm.fault("indexOutOfRange"));
+      },
+    })),
     [`static ${generic} void setAll(${item}[] array, ${fromInt} make)`]: ({ vm }, array: MaybeArray, make: Value) => {
       vm.nonNull(make);
       for (const index of itemsIn(vm, array).keys()) storeAll(vm, array!, index, [vm.invoke(make, index)]);

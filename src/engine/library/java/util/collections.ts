@@ -6,7 +6,7 @@ import { choose, findIndex, forAll, forSome, reserve } from "../../shared/logic.
 import { collectionIn, readOnly } from "../collections/access.ts";
 import type { CollectionObject } from "../collections/collection.ts";
 import { HashMapObject, hashSetOf } from "../collections/hash-map.ts";
-import { immutableList } from "../collections/immutable.ts";
+
 import { ArrayListObject, type ListObject } from "../collections/list.ts";
 import { binarySearch } from "../collections/sorting.ts";
 import { reversedComparator } from "../collections/tree-map.ts";
@@ -62,11 +62,11 @@ const changingMembers = (): Members => ({
     ({ vm }: Call, list: Value, random?: RandomObject | null) =>
       rearrange(vm, list, 2, (items) => shuffle(items, random === undefined ? unseededRandom(vm) : vm.nonNull(random))),
   ),
-  "static void rotate(List<?> list, int distance)": ({ vm }, list: Value, distance: Int) =>
-    rearrange(vm, list, 2, (items) => {
-      const split = -choose(vm, vm.ops.i32.remainder(distance, items.length), -items.length, items.length);
-      return items.slice(split).concat(items.slice(0, split));
-    }),
+  "static void rotate(List<?> list, int distance)": ({ vm }, list: Value, distance: Int) => {
+    const size = listIn(vm, list).size || 1;
+    const split = -choose(vm, vm.ops.i32.remainder(distance, size), -size, size);
+    if (split !== 0) writable(vm, list).rewrite((items) => items.slice(split).concat(items.slice(0, split)));
+  },
   "static <T> void fill(List<? super T> list, T item)": ({ vm }, list: Value, item: Value) =>
     rearrange(vm, list, 1, (items) => items.fill(item)),
   "static <T> void copy(List<? super T> target, List<? extends T> source)": ({ vm }, target: Value, source: Value) => {
@@ -88,8 +88,11 @@ const changingMembers = (): Members => ({
   "static <T> boolean addAll(Collection<? super T> target, T... items)": (
     { vm },
     target: Value,
-    items: ArrayObject | null,
-  ) => writableState<CollectionObject>(vm.nonNull(target)).addAll([...itemsOf(vm, vm.nonNull(items))]),
+    array: ArrayObject | null,
+  ) => {
+    const items = itemsOf(vm, vm.nonNull(array));
+    return items.length > 0 && writableState<CollectionObject>(vm.nonNull(target)).addAll([...items]);
+  },
 });
 
 const searchingMembers = (): Members => ({
@@ -145,7 +148,7 @@ const makingMembers = (): Members => ({
   ...forEach(WRAPPED, wrappingMembers),
   ...overloads(
     ["static <T> List<T> emptyList()", "static <T> List<T> singletonList(T item)"],
-    ({ vm }: Call, ...items: Value[]) => immutableList(vm, items, false),
+    ({ vm }: Call, ...items: Value[]) => readOnly(new ArrayListObject(vm, items), "List"),
   ),
   ...overloads(
     ["static <T> Set<T> emptySet()", "static <T> Set<T> singleton(T item)"],

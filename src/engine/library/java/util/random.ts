@@ -5,6 +5,7 @@ import type { Members } from "../../library.ts";
 import { declare, forEach, methods } from "../core/declare.ts";
 import { illegalArgument } from "../core/failures.ts";
 import { LibraryObject } from "../core/objects.ts";
+import { nextUp } from "../lang/floats.ts";
 import { DOUBLES, INTS, LONGS, type Shape } from "../stream/shapes.ts";
 import { generated, StreamObject } from "../stream/sources.ts";
 import { limit } from "../stream/stages.ts";
@@ -110,7 +111,10 @@ const DRAWERS: Drawer[] = [
   {
     shape: DOUBLES,
     any: (self) => self.nextDouble(),
-    between: (self, origin, bound) => self.nextDouble() * (Number(bound) - Number(origin)) + Number(origin),
+    between: (self, origin, bound) => {
+      const [low, high] = [Number(origin), Number(bound)];
+      return Math.min(self.nextDouble() * (high - low) + low, -nextUp(-high, "f64"));
+    },
   },
 ];
 
@@ -119,7 +123,9 @@ function drawingMembers({ shape, any, between }: Drawer): Members {
   const supplier = (self: RandomObject, origin?: Bound, bound?: Bound): (() => Value) => {
     if (origin === undefined || bound === undefined) return () => any(self);
     const [low, high] = [self.vm.pin<number | bigint>(origin), self.vm.pin<number | bigint>(bound)];
-    return low < high ? () => between(self, low, high) : illegalArgument(self.vm, "bound must be greater than origin");
+    return low < high && Number(high) - Number(low) < Infinity
+      ? () => between(self, low, high)
+      : illegalArgument(self.vm, "bound must be greater than origin");
   };
   const endless = (self: RandomObject, origin?: Bound, bound?: Bound) =>
     new StreamObject(self.vm, shape, { items: generated(supplier(self, origin, bound)) });

@@ -113,7 +113,16 @@ class MatcherObject extends MatchResult {
 
   findNext(): boolean {
     const { match, previousEnd = this.from } = this;
-    return this.search(match?.start === previousEnd ? previousEnd + 1 : previousEnd);
+    const start = match?.start === previousEnd ? previousEnd + 1 : previousEnd;
+    return start <= this.to && this.search(start);
+  }
+
+  *matches(): Generator<Match> {
+    while (this.findNext()) yield this.match!;
+  }
+
+  expand(replacement: Value, match: Match): Text {
+    return expandReplacement(this.vm, this.pattern.regex, replacement as Text | null, match, this.chars);
   }
 
   snapshot(match = this.match): MatchResult {
@@ -142,9 +151,9 @@ function replacingMembers(name: string, isOnce: boolean): Members {
   const replace = (self: MatcherObject, replacementFor: (match: Match) => Value) =>
     replaceMatches(
       self.vm,
-      self.pattern.regex,
-      self.reset().text,
-      (match) => replacementFor(match) as Text | null,
+      self.text,
+      self.reset().matches(),
+      (match) => self.expand(replacementFor(match), match),
       isOnce,
     );
   return methods<MatcherObject>({
@@ -163,7 +172,7 @@ const appendingMembers = (builder: string): Members =>
     ) => {
       const { vm } = self;
       const match = self.lastMatch();
-      const expanded = expandReplacement(vm, self.pattern.regex, replacement, match, self.chars);
+      const expanded = self.expand(replacement, match);
       vm.nonNull(target).append(self.skipped(match.start)).append(expanded);
       self.appended = match.end;
       return self;

@@ -93,15 +93,20 @@ const floatReader =
   (vm, token) =>
     tryParseFloat(vm, stringOf(vm, ungrouped(vm, token)), name);
 
+function patternReader(vm: Runtime, source: Text | null): Reader {
+  const regex = regexOf(vm, source);
+  return (_, token) => (matchesWhole(vm, regex, token) ? token : undefined);
+}
+
 const readBoolean: Reader = (vm, token) =>
   [true, false].find((value) => vm.decide(equalsIgnoringCase(vm, token, String(value))));
 
 /** `next` and `hasNext` for one kind of token. */
-function tokenMembers(type: string, parameter: string, readerFor: (operand: never) => Reader): Members {
+function tokenMembers(type: string, parameter: string, readerFor: (vm: Runtime, operand: never) => Reader): Members {
   const word = type === "String" ? "" : type[0]!.toUpperCase() + type.slice(1);
   return methods<Scanner>({
-    [`${type} next${word}(${parameter})`]: (self, operand) => self.next(readerFor(operand)),
-    [`boolean hasNext${word}(${parameter})`]: (self, operand) => self.hasNext(readerFor(operand)),
+    [`${type} next${word}(${parameter})`]: (self, operand) => self.next(readerFor(self.vm, operand)),
+    [`boolean hasNext${word}(${parameter})`]: (self, operand) => self.hasNext(readerFor(self.vm, operand)),
   });
 }
 
@@ -113,16 +118,12 @@ function useDelimiter(self: Scanner, delimiter: Regex): Scanner {
 export const scannerClass = declare("final class java.util.Scanner implements Iterator<String>, Closeable", () => ({
   "Scanner(String text)": ({ vm }, text: Text | null) => new Scanner(vm, vm.nonNull(text)),
   ...tokenMembers("String", "", () => (_, token) => token),
-  ...tokenMembers(
-    "String",
-    "String regex",
-    (source: Text | null) => (vm, token) => (matchesWhole(vm, regexOf(vm, source), token) ? token : undefined),
-  ),
+  ...tokenMembers("String", "String regex", patternReader),
   ...tokenMembers("boolean", "", () => readBoolean),
   ...forEach(["f32", "f64"] as const, (name) => tokenMembers(keywordOf(name), "", () => floatReader(name))),
   ...forEach(["i8", "i16", "i32", "i64"] as const, (name) =>
     forEach(["", "int radix"], (parameter) =>
-      tokenMembers(keywordOf(name), parameter, (radix?: Int) => integerReader(name, radix)),
+      tokenMembers(keywordOf(name), parameter, (_, radix?: Int) => integerReader(name, radix)),
     ),
   ),
   ...methods<Scanner>({

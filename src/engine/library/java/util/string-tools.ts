@@ -97,6 +97,7 @@ class Tokenizer extends LibraryObject {
   }
 
   private startFrom(from: number): number {
+    this.vm.nonNull(this.delimiters);
     return this.keepsDelimiters ? from : this.skip(from, true);
   }
 
