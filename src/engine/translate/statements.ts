@@ -1,7 +1,7 @@
 import { canCompleteNormally } from "../check/flow/index.ts";
 import type { Local, Routine } from "../ir/definitions.ts";
 import type { Block, Expression, Label, Statement, StatementOf, SwitchSection } from "../ir/nodes.ts";
-import { primitiveOf, type Type } from "../ir/types.ts";
+import { isString, primitiveOf, type Type } from "../ir/types.ts";
 import { braces, indent } from "./code.ts";
 import { printEffect, printExactly, printExpression, printValue } from "./expressions.ts";
 import { literal } from "./literals.ts";
@@ -148,7 +148,11 @@ function caseLabels(printer: Printer, { cases }: SwitchSection): string[] {
 }
 
 function printSwitch(printer: Printer, { label, subject, sections }: StatementOf<"switch">): string {
-  const head = `switch (${printExpression(printer, subject).text})`;
+  const value = printExpression(printer, subject);
+  // C# sends a null string to `default`, and Java throws.
+  const needsGuard = isString(subject.type) && !printer.nullness.isNeverNull(subject);
+  const guard = printer.dialect.language === "Java" ? "orNoCase" : "NotNull";
+  const head = `switch (${(needsGuard ? printer.support(guard, value) : value).text})`;
   const labels = sections.map((section) => caseLabels(printer, section));
   const printSection = (section: SwitchSection, index: number): string => {
     const lines = printStatements(printer, section.statements);

@@ -110,6 +110,14 @@ test("names what it cannot translate, and where", () => {
   expect(error.errorText).toContain("BitSet");
 });
 
+test.each(["a?+", "\\\\p{Alpha}", "[a-z&&[^x]]"])(
+  "refuses the pattern %s, which .NET would read otherwise",
+  (pattern) => {
+    const error = refusalOf(java(`boolean Puzzle(String s) { return s.matches("${pattern}"); }`));
+    expect(error.errorText).toContain("regular expression");
+  },
+);
+
 test("gives a program's own compile errors", () => {
   expect(refusalOf(java("int Puzzle(int x) { return y; }")).errorNumber).toContain("cant.resolve");
 });

@@ -62,6 +62,11 @@ test.each([
     "enums and switch",
     `string Puzzle(int x) { ${SMALL} var turn = (Turn)(x & 1); switch (turn) { case Turn.Left: return "" + turn; default: return "" + (int)turn; } } enum Turn { Left, Right }`,
   ],
+  [
+    "a switch on a null string",
+    `int Puzzle(string s) { ${SHORT} switch (s) { case "": return 1; default: return 2; } }`,
+  ],
+  ["an empty nullable", `int Puzzle(int x) { ${SMALL} int? n = null; if (x > 0) n = x; return (int)n; }`],
   ["null coalescing", `string Puzzle(string s) { ${SHORT} return s ?? "none"; }`],
   [
     "exceptions",

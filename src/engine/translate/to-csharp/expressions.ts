@@ -97,6 +97,16 @@ function printEnumCall(printer: Printer, { method, owner }: ExpressionOf<"call">
   return primary(`new[] {${constants.map((field) => `${type}.${printer.names.of(field)}`).join(", ")}}`);
 }
 
+const TAKES_PATTERN = /^(compile|matches|split|replaceAll|replaceFirst)$/;
+/** Quoting, classes that .NET lacks or spells otherwise, possessive quantifiers, and classes within classes. */
+const JAVA_ONLY_SYNTAX = /\\[QhHRvVX]|\\[pP]\{\w{3,}|[?*+}]\+|\[[^\]]*(\[|&&)/;
+
+function hasJavaOnlyPattern({ method, arguments: [pattern] }: ExpressionOf<"call">): boolean {
+  if (!method.owner.isLibrary || !TAKES_PATTERN.test(method.name) || pattern?.kind !== "constant") return false;
+  const withoutEscapedSigns = String(pattern.value).replace(/\\\W/g, "_");
+  return JAVA_ONLY_SYNTAX.test(withoutEscapedSigns.replace(/\[[^[\]&\\]*\]/g, "_"));
+}
+
 export function csharpExpression(printer: Printer, expression: Expression, hasNullBoxes: boolean): Code | undefined {
   const print = (part: Expression): Code => printExpression(printer, part);
   switch (expression.kind) {
@@ -135,6 +145,7 @@ export function csharpExpression(printer: Printer, expression: Expression, hasNu
     case "lambda":
       return printLambda(printer, expression);
     case "call":
+      if (hasJavaOnlyPattern(expression)) refuse("this regular expression's syntax");
       if (expression.method.name === "clone" && expression.receiver?.type.kind === "array") {
         return cast(printer.type(expression.receiver.type), member(print(expression.receiver), ".Clone()"));
       }

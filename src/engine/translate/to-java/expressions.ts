@@ -98,6 +98,9 @@ function printBinary(printer: Printer, operation: ExpressionOf<"binary">): Code 
 function printConversion(printer: Printer, conversion: ExpressionOf<"convert">): Code | undefined {
   const { operand, type, checked, isExplicit } = conversion;
   const [from, to] = [primitiveOf(operand.type), primitiveOf(type)];
+  if (operand.type.kind === "nullable" && to) {
+    return member(call("Optional.ofNullable", printExpression(printer, operand)), ".get()");
+  }
   if (from && isEnum(operand.type) && to) return member(printExpression(printer, operand), ".ordinal()");
   if (from && isEnum(type)) return primary(`${printer.type(type)}.values()[${printExpression(printer, operand).text}]`);
   if (!from || !to) return from ? printExactly(printer, operand) : undefined;

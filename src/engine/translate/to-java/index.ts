@@ -28,7 +28,7 @@ const DIALECT: Dialect = {
     ["import java.math.*;", /\b(Big(Integer|Decimal)|RoundingMode|MathContext)\b/],
     [
       "import java.util.*;",
-      /\b(\w*(List|Set|Map|Deque)|Arrays|Collections?|Comparator|Iterator|Objects|NoSuchElementException)\b/,
+      /\b(\w*(List|Set|Map|Deque)|Arrays|Collections?|Comparator|Iterator|Objects|Optional|NoSuchElementException)\b/,
     ],
     ["import java.util.function.*;", /\b((Bi)?(Function|Consumer)|Supplier|Predicate|BinaryOperator)</],
     ["import java.util.regex.*;", /\b(Pattern|Matcher)\b/],

@@ -15,6 +15,8 @@ private static String floatText(double value, int precision) {
     if (exponent > -5 && exponent < precision) return rounded.toPlainString();
     return rounded.movePointLeft(exponent).toPlainString() + String.format("E%+03d", exponent);
 }`,
+  orNoCase: `
+static String orNoCase(String text) { return text == null ? "\\uffff(null)" : text; }`,
   string: `
 static String string(char[] letters) { return letters == null ? "" : new String(letters); }`,
   isWhiteSpace: `
