@@ -36,6 +36,13 @@ export const RUNAWAYS: Record<string, Source> = {
   "many arrays of longs": inJava(
     "List<long[]> all = new ArrayList<>(); while (true) { long[] a = new long[9999]; for (int i = 0; i < 9999; i++) a[i] = i; all.add(a); }",
   ),
+  "a growing list of longs": inCSharp("var all = new List<long>(); for (long i = 0; ; i++) all.Add(i * i);"),
+  "a growing queue of doubles": inCSharp("var all = new Queue<double>(); for (double d = 0.5; ; d++) all.Enqueue(d);"),
+  "a growing list of decimals": inCSharp("var all = new List<decimal>(); for (decimal d = 0; ; d++) all.Add(d);"),
+  "a growing list of tuples": inCSharp(
+    "var all = new List<(long, long)>(); for (long i = 0; ; i++) all.Add((i + 1, i + 2));",
+  ),
+  "a string that grows by a char": inJava('String s = ""; while (true) s += (char) x;'),
   "a doubling string": inCSharp('string s = "ab" + x; while (true) s += s;'),
   "a huge string": inCSharp("return new string('a', 2000000000).Length;"),
   "a huge padding": inCSharp('return "a".PadLeft(2000000000).Length;'),
@@ -95,6 +102,9 @@ export const TAXING: Record<string, Source> = {
   ),
   "a large symbolic table": withLongestTimeout(
     "long Puzzle(long x) { var all = new long[300000]; for (int i = 0; i < all.Length; i++) all[i] = x + i; return all[x & 255]; }",
+  ),
+  "one symbolic value many times": withLongestTimeout(
+    "int Puzzle(int x) { var all = new int[1400000]; for (int i = 0; i < 250000; i++) all[i] = x + 1; return all[5]; }",
   ),
   "exceptions in a loop": withLongestTimeout(
     'int Puzzle(int n) { int c = 0; for (int i = 0; i < n; i++) try { c += int.Parse("x" + i); } catch (Exception) { c++; } return c; }',
