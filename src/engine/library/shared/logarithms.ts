@@ -56,7 +56,7 @@ function logarithm(value: number, logOfBase: Pair): number {
 }
 
 /** What one of these costs, in steps. */
-export const LOGARITHM_STEPS = 20;
+export const LOGARITHM_STEPS = 100;
 
 export const log = (value: number): number => logarithm(value, ONE);
 export const log2 = (value: number): number => logarithm(value, LOG_OF_2);

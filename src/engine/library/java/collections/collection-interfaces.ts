@@ -3,7 +3,7 @@ import type { ArrayObject, Bool, Int, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { declare, type Methods, overloads } from "../core/declare.ts";
 import { fail, illegalArgument, noSuchElement, rangeWithin } from "../core/failures.ts";
-import { orderOf, storeAll } from "../core/objects.ts";
+import { castToArray, orderOf, storeAll } from "../core/objects.ts";
 import { streamOfCollection } from "../stream/sources.ts";
 import { collectionIn, readers, views, writers } from "./access.ts";
 import { type CollectionObject, type IteratorObject, type QueueLike, removeFirstFrom } from "./collection.ts";
@@ -31,7 +31,7 @@ const collectionMembers = (): Members => ({
     "Object[] toArray()": (self) => arrayFrom(self.vm, self.vm.library.object, self.toItems()),
     "<T> T[] toArray(T[] array)": fillArray,
     "<T> T[] toArray(IntFunction<T[]> makeArray)": (self, makeArray: Value) =>
-      fillArray(self, self.vm.invoke(self.vm.nonNull(makeArray), 0) as ArrayObject | null),
+      fillArray(self, castToArray(self.vm, self.vm.invoke(self.vm.nonNull(makeArray), 0))),
   }),
   ...views<CollectionObject>({ "Iterator<E> iterator()": (self) => self.iterator() }),
   ...writers<CollectionObject>({

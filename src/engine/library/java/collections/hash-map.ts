@@ -7,7 +7,9 @@ import { areEqual, compareNaturally, gather, hashOf, isPositive, libraryType } f
 import { type Buckets, DEFAULT_LOAD_FACTOR, HashMapBuckets, HashtableBuckets } from "./buckets.ts";
 import { KeySet, MapEntry, MapObject, type Place } from "./map.ts";
 
-const SLOTS_PER_CHANGE = 8;
+const SLOTS_PER_CHANGE = 4;
+
+const LOOKUP_STEPS = 4;
 
 type Change = (buckets: Buckets<HashEntry>) => void;
 
@@ -16,6 +18,7 @@ const isImmutable = (key: Value): boolean => key instanceof Boxed || isText(key)
 
 function digestOf(vm: Runtime, key: Value): Digest {
   if (!isImmutable(key)) return hashOf(vm, key);
+  vm.charge(LOOKUP_STEPS);
   const content = key instanceof Boxed ? key.value : key;
   if (typeof content === "string") vm.charge(content.length >> 4);
   return typeof content === "object" ? undefined : content;

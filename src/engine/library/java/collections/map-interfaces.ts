@@ -5,7 +5,7 @@ import type { Call, Members } from "../../library.ts";
 import { ReadOnlyView, stateOf } from "../core/backing.ts";
 import { declare, forEach, methods, returnedFunction } from "../core/declare.ts";
 import { refuseChange } from "../core/failures.ts";
-import { areEqual, orderOf } from "../core/objects.ts";
+import { areEqual, castTo, orderOf } from "../core/objects.ts";
 import { mapIn, readers, readOnly, views, writers } from "./access.ts";
 import { immutableMap, parameterLists } from "./immutable.ts";
 import { EntrySet, KeySet, MapEntry, type MapObject, Values } from "./map.ts";
@@ -99,7 +99,7 @@ const mapMembers = (): Members => ({
   ) =>
     immutableMap(
       vm,
-      itemsOf(vm, vm.nonNull(entries)).map((entry) => vm.nonNull(entry)),
+      itemsOf(vm, vm.nonNull(entries)).map((entry) => entryIn(vm, entry)),
     ),
   "static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map)": ({ vm }, map: Value) =>
     immutableMap(vm, mapIn(vm, map)),
@@ -107,7 +107,7 @@ const mapMembers = (): Members => ({
     new MapEntry(vm, vm.nonNull(key), vm.nonNull(value), true),
 });
 
-const entryIn = (vm: Runtime, entry: Value) => vm.nonNull(entry) as MapEntry;
+const entryIn = (vm: Runtime, entry: Value) => castTo<MapEntry>(vm, entry, "Entry");
 
 function comparingBy(part: "key" | "value", method: string, parameter: string): Members {
   const compare = (call: Call, comparator: Value) => {

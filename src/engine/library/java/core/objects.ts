@@ -3,7 +3,7 @@ import { arrayFrom, itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { charsOf, textEquals } from "../../../run/text.ts";
 import {
-  type ArrayObject,
+  ArrayObject,
   type Bool,
   Boxed,
   HeapObject,
@@ -92,9 +92,13 @@ export function hashOf(vm: Runtime, value: Value): Int {
   return vm.callVirtual(vm.library.object, value, "hashCode") as Int;
 }
 
-/** The value, unless a cast to that class of the library would fail. */
-export function castTo(vm: Runtime, value: Value, className: string): Value {
-  return vm.isInstance(vm.nonNull(value), libraryType(vm, className)) ? value : vm.fault("invalidCast");
+/** The cast that Java makes of a generic value, which raw types can make fail. Null fails too. */
+export function castTo<T extends Value>(vm: Runtime, value: Value, className: string): T {
+  return vm.isInstance(vm.nonNull(value), libraryType(vm, className)) ? (value as T) : vm.fault("invalidCast");
+}
+
+export function castToArray(vm: Runtime, value: Value): ArrayObject {
+  return vm.nonNull(value) instanceof ArrayObject ? (value as ArrayObject) : vm.fault("invalidCast");
 }
 
 export function compareNaturally(vm: Runtime, a: Value, b: Value): Int {

@@ -27,7 +27,7 @@ import { floatToString } from "../text/float-digits.ts";
 
 export const BITS_TYPE = { f32: "i32", f64: "i64" } as const;
 const CANONICAL_NAN = { f32: 0x7fc00000, f64: 0x7ff8000000000000n };
-const FLOAT_TEXT_STEPS = 40;
+const FLOAT_TEXT_STEPS = 100;
 
 export const box = (vm: Runtime, value: Scalar, name: PrimitiveName): Value => vm.box(value, PRIMITIVES[name]);
 export const primitiveIn = (boxed: Boxed): PrimitiveName => primitiveOf(boxed.type)!;

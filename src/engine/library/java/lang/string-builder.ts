@@ -8,7 +8,7 @@ import { choose, chooseWithin } from "../../shared/logic.ts";
 import { compareOrdinal, TextBuilder } from "../../shared/strings.ts";
 import { declare, forEach, methods, overloads } from "../core/declare.ts";
 import { checkTextRange, clamp, concreteCount, fail, rangeWithin } from "../core/failures.ts";
-import { charsIn, isNegative, LibraryObject, requiredText, textOf } from "../core/objects.ts";
+import { castTo, charsIn, isNegative, LibraryObject, requiredText, textOf } from "../core/objects.ts";
 import { codePointText, hasPairs, isPair } from "../text/code-points.ts";
 import { PRINTABLE } from "../text/printable.ts";
 import { OUT_OF_TEXT, readingMembers, repeated, textOfChars } from "../text/searching.ts";
@@ -153,7 +153,7 @@ function builderMembers(name: string): Members {
           text.toText(vm, ...checkTextRange(vm, start, end, length, "start")),
       ),
       [`int compareTo(${name} other)`]: (self, other: Value) =>
-        compareOrdinal(self.vm, self.toText(), requiredText(self.vm, other)),
+        compareOrdinal(self.vm, self.toText(), castTo<Builder>(self.vm, other, name).toText()),
       ...overloads(["void ensureCapacity(int capacity)", "void trimToSize()"], () => null),
     }),
   };

@@ -20,6 +20,7 @@ import { declare, forEach, overloads } from "../core/declare.ts";
 
 import {
   areEqual,
+  castTo,
   charsIn,
   compareNaturally,
   gather,
@@ -131,7 +132,7 @@ const makingMembers = (): Members => ({
 const comparingMembers = (): Members => ({
   "static Comparator<String> CASE_INSENSITIVE_ORDER": ({ vm }) =>
     new NativeFunction(libraryType(vm, "Comparator"), (a, b) =>
-      compareIgnoringCase(vm, requiredText(vm, a), requiredText(vm, b)),
+      compareIgnoringCase(vm, castTo(vm, a!, "String"), castTo(vm, b!, "String")),
     ),
   "int compareTo(String other)": ({ vm }, self: Text, other: Value) => compareNaturally(vm, self, other),
   "int compareToIgnoreCase(String other)": ({ vm }, self: Text, other: Text | null) =>

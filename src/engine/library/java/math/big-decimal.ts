@@ -5,7 +5,7 @@ import type { Call, Members } from "../../library.ts";
 import { absolute, bitLength, parseBigint, power } from "../../shared/bigints.ts";
 import { declare, forEach, methods, overloads } from "../core/declare.ts";
 import { illegalArgument } from "../core/failures.ts";
-import { LibraryObject } from "../core/objects.ts";
+import { castTo, LibraryObject } from "../core/objects.ts";
 import { ordinalOf } from "../lang/object.ts";
 import { decompose, floatToString } from "../text/float-digits.ts";
 import { DECIMAL_NUMBER } from "../text/float-parsing.ts";
@@ -35,7 +35,7 @@ export function modeIn(vm: Runtime, mode: Value): RoundingMode {
   return ROUNDING_MODES[ordinal] ?? illegalArgument(vm, "Invalid rounding mode");
 }
 
-const decimalIn = (vm: Runtime, value: Value) => vm.nonNull(value) as Decimal;
+const decimalIn = (vm: Runtime, value: Value) => castTo<Decimal>(vm, value, "BigDecimal");
 const roundingIn = (vm: Runtime, context: Value) => vm.nonNull(context) as MathContext;
 
 function parse(vm: Runtime, text: Text | null): Decimal {

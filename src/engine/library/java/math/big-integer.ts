@@ -83,7 +83,8 @@ export class BigIntegerObject extends NumberObject {
   }
 }
 
-export const bigintIn = (vm: Runtime, value: Value): bigint => (vm.nonNull(value) as BigIntegerObject).value;
+export const bigintIn = (vm: Runtime, value: Value): bigint =>
+  value instanceof BigIntegerObject ? value.value : vm.fault(value === null ? "nullReference" : "invalidCast");
 
 export function asciiDigits(vm: Runtime, text: Text | null): string {
   const written = stringOf(vm, vm.nonNull(text));

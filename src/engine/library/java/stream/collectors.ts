@@ -13,15 +13,15 @@ import type { MapObject } from "../collections/map.ts";
 import { stateOf, writableState } from "../core/backing.ts";
 import { declare, forEach, overloads } from "../core/declare.ts";
 import { fail } from "../core/failures.ts";
-import { betterOf, LibraryObject, orderOf, requiredText, textOf } from "../core/objects.ts";
+import { betterOf, castTo, LibraryObject, orderOf, requiredText, textOf } from "../core/objects.ts";
 import { box } from "../core/scalars.ts";
 import { optionalOf } from "../util/optional.ts";
 import { type Fold, filling, finishing, reducing, summarizing, summing, totalling } from "./folds.ts";
 import { OBJECTS, PRIMITIVE_SHAPES, type PrimitiveShape } from "./shapes.ts";
-import type { StreamObject } from "./sources.ts";
-import { callerOf, testOf } from "./stages.ts";
+import { STAGE_STEPS } from "./sources.ts";
+import { callerOf, itemsWithin, testOf } from "./stages.ts";
 
-const FOLD_BYTES = 192;
+const FOLD_BYTES = 96;
 
 export class CollectorObject extends LibraryObject {
   private readonly begin: () => Fold;
@@ -32,7 +32,7 @@ export class CollectorObject extends LibraryObject {
   }
 
   start(): Fold {
-    this.vm.charge(1);
+    this.vm.charge(STAGE_STEPS);
     this.vm.allocate(FOLD_BYTES);
     return this.begin();
   }
@@ -45,7 +45,8 @@ const collector =
     new CollectorObject(vm, () => begin(vm, ...operands));
 
 const start = (vm: Runtime, downstream: Value): Fold => (vm.nonNull(downstream) as CollectorObject).start();
-const supplied = (vm: Runtime, supply: Value): Value => vm.nonNull(vm.invoke(vm.nonNull(supply)));
+const supplied = (vm: Runtime, supply: Value, className = "Map"): Value =>
+  castTo(vm, vm.invoke(vm.nonNull(supply)), className);
 
 const intoCollection = (target: Value): Fold =>
   filling(target, (_, item) => writableState<CollectionObject>(target).add(item));
@@ -214,7 +215,7 @@ const adaptingMembers = (): Members => ({
     collector((vm, expand: Value, downstream: Value) => {
       const { add, finish } = start(vm, downstream);
       const addAll = (stream: Value) => {
-        for (const item of (stream as StreamObject | null)?.open().items ?? []) add(item);
+        for (const item of itemsWithin(vm, stream)) add(item);
       };
       return mapping(vm, expand, { add: addAll, finish });
     }),
@@ -256,7 +257,7 @@ export const collectorClasses = [
       finishing(intoList(vm), (list) => immutableSet(vm, itemsIn(list))),
     ),
     "static <T, C extends Collection<T>> Collector<T, ?, C> toCollection(Supplier<C> supply)": collector(
-      (vm, supply: Value) => intoCollection(supplied(vm, supply)),
+      (vm, supply: Value) => intoCollection(supplied(vm, supply, "Collection")),
     ),
     ...forEach(
       ["", "CharSequence separator", "CharSequence separator, CharSequence prefix, CharSequence suffix"],

@@ -8,7 +8,8 @@ import { LibraryObject } from "../core/objects.ts";
 import { codePointsOf } from "../text/code-points.ts";
 import { INTS, OBJECTS, SHAPES, type Shape } from "./shapes.ts";
 
-const STAGE_BYTES = 256;
+const STAGE_BYTES = 128;
+export const STAGE_STEPS = 20;
 
 /** What a stream gives when it is run. */
 export interface Flow {
@@ -19,7 +20,7 @@ export interface Flow {
 
 function* metered(vm: Runtime, items: Iterable<Value>): Generator<Value> {
   for (const item of items) {
-    vm.charge(1);
+    vm.charge(2);
     yield item;
   }
 }
@@ -31,6 +32,7 @@ export class StreamObject extends LibraryObject {
 
   constructor(vm: Runtime, shape: Shape, flow: Flow) {
     super(vm, `${shape.word}Stream`);
+    vm.charge(STAGE_STEPS);
     vm.allocate(STAGE_BYTES);
     this.shape = shape;
     this.flow = flow;

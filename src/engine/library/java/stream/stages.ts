@@ -7,7 +7,7 @@ import { keyTable } from "../collections/hash-map.ts";
 import { sorted } from "../collections/sorting.ts";
 import { forEach, methods, overloads } from "../core/declare.ts";
 import { illegalArgument } from "../core/failures.ts";
-import { gather, orderOf, traitsOf } from "../core/objects.ts";
+import { castTo, gather, orderOf, traitsOf } from "../core/objects.ts";
 import { box } from "../core/scalars.ts";
 import { isPrimitive, itemTypeOf, OBJECTS, PRIMITIVE_SHAPES, type PrimitiveShape, type Shape } from "./shapes.ts";
 import { StreamObject } from "./sources.ts";
@@ -45,8 +45,13 @@ function dropWhile(items: Items, test: Test): Items {
   });
 }
 
-function* flatten(items: Items, expand: (item: Value) => Value): Items {
-  for (const item of items) yield* (expand(item) as StreamObject | null)?.open().items ?? [];
+/** The items of what a `flatMap` function gave. */
+export function itemsWithin(vm: Runtime, stream: Value, shape = OBJECTS): Items {
+  return stream === null ? [] : castTo<StreamObject>(vm, stream, `${shape.word}Stream`).open().items;
+}
+
+function* flatten(items: Items, expand: (item: Value) => Items): Items {
+  for (const item of items) yield* expand(item);
 }
 
 function distinct(self: StreamObject): StreamObject {
@@ -114,7 +119,7 @@ const mapTo = (shape: Shape) => (self: StreamObject, change: Value) => self.map(
 
 const flatMapTo = (shape: Shape) => (self: StreamObject, expand: Value) => {
   const call = callerOf(self.vm, expand);
-  return self.pipe((items) => flatten(items, call), shape);
+  return self.pipe((items) => flatten(items, (item) => itemsWithin(self.vm, call(item), shape)), shape);
 };
 
 function objectStages(): Members {

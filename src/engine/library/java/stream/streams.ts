@@ -8,7 +8,7 @@ import { immutableList } from "../collections/immutable.ts";
 import { consumeAll } from "../collections/iteration.ts";
 import { declare, forEach, methods, overloads } from "../core/declare.ts";
 import { noSuchElement } from "../core/failures.ts";
-import { betterOf, gather, orderOf, storeAll } from "../core/objects.ts";
+import { betterOf, castToArray, gather, orderOf, storeAll } from "../core/objects.ts";
 import { extreme } from "../core/scalars.ts";
 import { optionalOf } from "../util/optional.ts";
 import type { CollectorObject } from "./collectors.ts";
@@ -187,7 +187,7 @@ const objectMembers = (): Members => ({
     "<A> A[] toArray(IntFunction<A[]> makeArray)": (self, makeArray: Value) => {
       const { vm } = self;
       const items = gather(vm, self.open().items);
-      const array = vm.nonNull(callerOf(vm, makeArray)(items.length) as ArrayObject | null);
+      const array = castToArray(vm, callerOf(vm, makeArray)(items.length));
       if (itemsOf(vm, array).length !== items.length)
         vm.raise("IllegalStateException", "The array is not of the stream's size");
       storeAll(vm, array, 0, items);

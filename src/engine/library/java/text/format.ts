@@ -99,6 +99,7 @@ function parseFormat(vm: Runtime, format: string): (string | Specifier)[] {
       width: optional(width),
       precision: optional(precision),
     };
+    vm.charge(NUMBER_STEPS);
     validate(vm, specifier);
     parts.push(format.slice(start, at), specifier);
     start = at + written.length;

@@ -10,6 +10,8 @@ import { fail } from "../core/failures.ts";
 const [PLUS, MINUS] = [0x2b, 0x2d];
 export const [MIN_RADIX, MAX_RADIX] = [2, 36];
 const FULL_WIDTH_OFFSET = 0xfee0;
+const SHORT_DECIMAL = /^[+-]?\d{1,9}$/;
+const STEPS_PER_DIGIT = 8;
 
 /** The ASCII digit or letter that Java takes a character for; any other character is given back. */
 export function asciiDigitOf(code: number): number {
@@ -23,7 +25,9 @@ export const radixWithin = (vm: Runtime, radix: Int): number | undefined =>
   chooseWithin(vm, radix, MIN_RADIX, MAX_RADIX);
 
 export function tryParseInteger(vm: Runtime, text: Text, radix: number, type: IntegerName): Integer | undefined {
+  if (typeof text === "string" && radix === 10 && type === "i32" && SHORT_DECIMAL.test(text)) return Number(text) | 0;
   let chars = charsOf(vm, text);
+  vm.charge(chars.length * STEPS_PER_DIGIT);
   if (!vm.decide(forAll(vm, chars.length, (index) => isAscii(vm, chars[index]!)))) {
     chars = chars.map((char) => asciiDigitOf(vm.pin(char)));
   }

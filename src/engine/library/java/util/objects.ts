@@ -3,7 +3,7 @@ import type { ArrayObject, Int, Text, Value } from "../../../run/values.ts";
 import type { Call } from "../../library.ts";
 import { declare, overloads } from "../core/declare.ts";
 import { fail } from "../core/failures.ts";
-import { areEqual, combineHashes, hashOf, textOf } from "../core/objects.ts";
+import { areEqual, castTo, combineHashes, hashOf, textOf } from "../core/objects.ts";
 import { deepEquals } from "./arrays.ts";
 
 export const objectsClass = declare("final class java.util.Objects", () => ({
@@ -28,7 +28,7 @@ export const objectsClass = declare("final class java.util.Objects", () => ({
     ({ vm }: Call, value: Value, message?: Text | null) => value ?? vm.raise("NullPointerException", message),
   ),
   "static <T> T requireNonNull(T value, Supplier<String> message)": ({ vm }, value: Value, message: Value) =>
-    value ?? vm.raise("NullPointerException", message === null ? null : (vm.invoke(message) as Text | null)),
+    value ?? vm.raise("NullPointerException", castTo<Text>(vm, vm.invoke(vm.nonNull(message)), "String")),
   "static <T> T requireNonNullElse(T value, T otherwise)": ({ vm }, value: Value, otherwise: Value) =>
     vm.nonNull(value ?? otherwise),
   "static <T> T requireNonNullElseGet(T value, Supplier<? extends T> otherwise)": (

@@ -4,7 +4,7 @@ import type { Bool, Instance, Int, Text, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { declare, methods, overloads } from "../core/declare.ts";
 import { noSuchElement } from "../core/failures.ts";
-import { LibraryObject, type Traits, traitsOf } from "../core/objects.ts";
+import { castTo, LibraryObject, type Traits, traitsOf } from "../core/objects.ts";
 import { itemTypeOf, OBJECTS, SHAPES, type Shape } from "../stream/shapes.ts";
 import { streamOfItems } from "../stream/sources.ts";
 import { callerOf, testOf } from "../stream/stages.ts";
@@ -64,7 +64,7 @@ function commonMembers(shape: Shape): Members {
         { vm, value },
         supply: Value,
       ) => {
-        if (value === null) throw new Thrown(vm.nonNull(vm.invoke(vm.nonNull(supply))) as Instance);
+        if (value === null) throw new Thrown(castTo<Instance>(vm, vm.invoke(vm.nonNull(supply)), "Throwable"));
         return value;
       },
       [`void ifPresent(${consumer} action)`]: ({ vm, value }, action: Value) =>

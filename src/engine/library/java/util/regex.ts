@@ -8,7 +8,7 @@ import { chooseWithin } from "../../shared/logic.ts";
 import { replaceText } from "../../shared/strings.ts";
 import { declare, forEach, methods, overloads, returnedFunction } from "../core/declare.ts";
 import { fail, illegalArgument, rangeWithin } from "../core/failures.ts";
-import { LibraryObject, requiredText } from "../core/objects.ts";
+import { castTo, LibraryObject, requiredText } from "../core/objects.ts";
 import type { Builder } from "../lang/string-builder.ts";
 import { OBJECTS } from "../stream/shapes.ts";
 import { StreamObject, streamOfItems } from "../stream/sources.ts";
@@ -122,7 +122,13 @@ class MatcherObject extends MatchResult {
   }
 
   expand(replacement: Value, match: Match): Text {
-    return expandReplacement(this.vm, this.pattern.regex, replacement as Text | null, match, this.chars);
+    return expandReplacement(
+      this.vm,
+      this.pattern.regex,
+      castTo<Text>(this.vm, replacement, "String"),
+      match,
+      this.chars,
+    );
   }
 
   snapshot(match = this.match): MatchResult {
