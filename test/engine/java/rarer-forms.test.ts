@@ -200,6 +200,10 @@ describe("rarer forms", () =>
       "[A0, A1, b0, b1]",
     ],
     [
+      'String s = null; try { Supplier<Integer> f = s::length; return "made"; } catch (NullPointerException e) { return "threw"; }',
+      "threw",
+    ],
+    [
       'Function<Integer, Long> f = Long::valueOf; ToDoubleFunction<Integer> g = Integer::intValue; Consumer<String> c = String::length; c.accept(""); IntFunction<Integer> h = Math::abs; Function<Character, Integer> k = Character::getNumericValue; return f.apply(1) + " " + g.applyAsDouble(2) + h.apply(-3) + k.apply(\'7\');',
       "1 2.037",
     ],
@@ -320,6 +324,53 @@ describe("rarer forms", () =>
       "try { throw null; } catch (NullPointerException e) { return 1; }",
       "1",
       'static int d(int n) { return d(n + 1) + 1; } static class A { static int v = 1 / Integer.parseInt("0"); }',
+    ],
+    [
+      'boolean t = true; int v = t ? 1 : null; Boolean b = t ? null : false; String s = t ? null : null; return v + " " + b + s;',
+      "1 nullnull",
+    ],
+    ["boolean f = false; Integer r = f ? 1 : f ? 2 : null; return r;", "throws NullPointerException"],
+    [
+      "List<Integer> l = new ArrayList<>(List.of(2, 1)); l.sort((Number a, Number b) -> a.intValue() - b.intValue()); return l.stream().filter((Object o) -> o != null).toList();",
+      "[1, 2]",
+    ],
+    [
+      "List raw = new ArrayList(List.of(1)); List<String> l = raw; for (String s : l) return s.length(); return 0;",
+      "throws ClassCastException",
+    ],
+    [
+      'List raw = new ArrayList(List.of("a")); List<Integer> l = raw; for (int i : l) return i + 1; return 0;',
+      "throws ClassCastException",
+    ],
+    [
+      "List raw = new ArrayList(List.of(1)); List<String> l = raw; return l.stream().map(s -> s.length()).toList();",
+      "throws ClassCastException",
+    ],
+    [
+      "List raw = new ArrayList(List.of(1)); List<String> l = raw; return l.stream().map(String::trim).toList();",
+      "throws ClassCastException",
+    ],
+    [
+      "B raw = new B(); raw.v = 1; B<String> b = raw; return b.v.length();",
+      "throws ClassCastException",
+      "static class B<T> { T v; }",
+    ],
+    [
+      'Comparable c = new V(); return c.compareTo("a");',
+      "throws ClassCastException",
+      "static class V implements Comparable<V> { int v; public int compareTo(V o) { return o.v; } }",
+    ],
+    ['Comparable c = "a"; return c.compareTo(1);', "throws ClassCastException"],
+    ['Comparable c = 1; return c.compareTo("a");', "throws ClassCastException"],
+    [
+      "String[] a = make(); return a[0].length();",
+      "throws ClassCastException",
+      "static <T> T[] make() { return (T[]) new Object[] {1}; }",
+    ],
+    ['List raw = new ArrayList(List.of(1, "a")); Collections.sort(raw); return raw;', "throws ClassCastException"],
+    [
+      'List raw = List.of(1); List<String> l = raw; Object o = l.get(0); return o + "" + l.get(0);',
+      "throws ClassCastException",
     ],
   ]));
 

@@ -98,13 +98,13 @@ export interface UserClass {
   captures: Map<Captured, Field>;
 }
 
-export interface UserMethod {
+interface UserMethod {
   node: MethodNode;
   /** Holds its type parameters. */
   scope: Scope;
 }
 
-export interface UserField {
+interface UserField {
   node: VariableNode;
   state: "unchecked" | "checking" | "checked";
   value?: Expression;
@@ -145,8 +145,7 @@ export class Checker {
   readonly throws = new Map<Expression, Type[]>();
   /** Where to report that a routine can reach its end. */
   readonly ends = new Map<Routine, { at: Position; kind: "method" | "lambda" }>();
-  /** Values that generic code promises to be of a type, which a raw type or an unchecked cast could make untrue. */
-  readonly genericResults: Expression[] = [];
+  /** The program has a raw type or an unchecked cast. */
   hasUncheckedTypes = false;
   /** Checked against their bounds once every class is complete. */
   readonly writtenGenerics: { type: ClassType; at: Position }[] = [];

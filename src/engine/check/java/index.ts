@@ -11,9 +11,10 @@ import { declareClass } from "./classes/headers.ts";
 import { Checker, fail } from "./context.ts";
 import { checkExceptions } from "./exceptions.ts";
 import { checkImport } from "./names/imports.ts";
-import { erase, isObject, objectType, show } from "./types/basics.ts";
+import { show } from "./types/basics.ts";
 import { isSubtype } from "./types/subtyping.ts";
 import { resetWork, TooComplex } from "./types/work.ts";
+import { addErasureCasts } from "./unchecked.ts";
 
 function checkTypeArguments(checker: Checker): void {
   for (const { type, at } of checker.writtenGenerics) {
@@ -23,17 +24,6 @@ function checkTypeArguments(checker: Checker): void {
       const missed = bounds.find((bound) => !isSubtype(argument, bound));
       if (missed) fail({ checker }, "not.within.bounds", at, `${show(argument)} does not extend ${show(missed)}.`);
     }
-  }
-}
-
-/** Once a raw type or an unchecked cast is about, what generic code gives back must be tested, as the JVM does. */
-function guardGenericResults({ genericResults }: Checker): void {
-  for (const result of genericResults) {
-    const { type, at } = result;
-    if (type.kind === "parameter" || isObject(erase(type))) continue;
-    const operand = { ...result, type: objectType() };
-    for (const key of Object.keys(result)) Reflect.deleteProperty(result, key);
-    Object.assign(result, { kind: "convert", operand, type, at });
   }
 }
 
@@ -55,7 +45,6 @@ function checkUnit(checker: Checker): void {
   for (const declared of checker.classes.values()) checkExceptions(checker, declared);
   checkEffectivelyFinal(checker);
   completeConstructors(checker);
-  if (checker.hasUncheckedTypes) guardGenericResults(checker);
 }
 
 export function compileJava(parsers: Parsers, text: string): Compilation {
@@ -75,5 +64,7 @@ export function compileJava(parsers: Parsers, text: string): Compilation {
   }
   if (checker.forbidden.size > 0) return { kind: "BadDependency", referencedTypes: [...checker.forbidden] };
   if (!diagnostics.isEmpty) return diagnostics.toCompilationError();
-  return { kind: "Compiled", program: { library: javaLibrary(), classes: [...checker.classes.keys()] } };
+  const program = { library: javaLibrary(), classes: [...checker.classes.keys()] };
+  if (checker.hasUncheckedTypes) addErasureCasts(program);
+  return { kind: "Compiled", program };
 }

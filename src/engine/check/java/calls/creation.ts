@@ -81,7 +81,7 @@ export function checkOuterInstance(scope: Scope, definition: ClassDefinition, at
   else if (!hasInstanceOf(scope, enclosing)) failAsStatic(scope, what, at);
 }
 
-export function newObject(scope: Scope, made: Omit<ExpressionOf<"new">, "kind">, outer?: Expression): Expression {
+function newObject(scope: Scope, made: Omit<ExpressionOf<"new">, "kind">, outer?: Expression): Expression {
   useConstructor(scope, made.type.definition, made.arguments, made.at, outer);
   return { kind: "new", ...made };
 }

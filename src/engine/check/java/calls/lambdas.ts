@@ -38,7 +38,7 @@ function surelyEnds({ statements }: BlockNode): boolean {
   return !last || last.kind === "expression" || last.kind === "variables" || last.kind === "foreach";
 }
 
-export function lambdaOf(scope: Scope, parameters: Parameter[], body: Block, descriptor: Descriptor, at: Position) {
+function lambdaOf(scope: Scope, parameters: Parameter[], body: Block, descriptor: Descriptor, at: Position) {
   const routine: Routine = { parameters, returnType: descriptor.returnType, body };
   const lambda: ExpressionOf<"lambda"> = { kind: "lambda", routine, type: descriptor.type, at };
   scope.checker.throws.set(lambda, descriptor.throws);

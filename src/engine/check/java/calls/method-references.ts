@@ -1,6 +1,7 @@
 import type { Method, Parameter } from "../../../ir/definitions.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import type { ArrayType, ClassType, Type } from "../../../ir/types.ts";
+import { javaLibrary } from "../../../library/java/index.ts";
 import type { ExpressionNodeOf } from "../../../syntax/java/tree.ts";
 import { assign, errorAt, read, sequence, temporary } from "../build.ts";
 import { fail, type Scope } from "../context.ts";
@@ -15,7 +16,7 @@ import { create, diamondOf } from "./creation.ts";
 import { expressionBody } from "./lambdas.ts";
 import { buildCall, callMember, candidatesOf, type Target, targetOf } from "./methods.ts";
 import { type CallSite, choose, mayTake } from "./overloads.ts";
-import { complete, type FunctionPoly, type Poly, typed } from "./poly.ts";
+import { complete, type FunctionPoly, type Poly, standalone, typed } from "./poly.ts";
 
 // A method reference becomes a lambda that passes its parameters on.
 
@@ -129,7 +130,7 @@ function callOnType(site: CallSite, values: Expression[], type: Type, name: stri
   return typed(fail(site.scope, "prob.found.req", site.at, text));
 }
 
-/** The receiver is evaluated once, when the reference is made. */
+/** The receiver is evaluated once, and tested for null, when the reference is made. */
 function boundReference(scope: Scope, node: ReferenceNode, value: Expression, isSuper?: boolean): FunctionPoly {
   const isFixed =
     value.kind === "this" || value.kind === "constant" || (value.kind === "field" && value.field.owner.isLibrary);
@@ -143,7 +144,10 @@ function boundReference(scope: Scope, node: ReferenceNode, value: Expression, is
     ...poly,
     check(types) {
       const body = poly.check(types);
-      return { ...body, build: (descriptor) => sequence([assign(held, value)], body.build(descriptor)) };
+      const site = { scope, polys: [typed(value)], typeArguments: [], at: node.at };
+      const objects = javaLibrary().classType("java.util.Objects");
+      const hold = assign(held, standalone(scope, callMember(site, { type: objects }, "requireNonNull")));
+      return { ...body, build: (descriptor) => sequence([hold], body.build(descriptor)) };
     },
   };
 }

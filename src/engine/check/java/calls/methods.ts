@@ -96,7 +96,7 @@ export function buildCall(site: CallSite, target: Target, application: Applicati
     };
     // An array's `clone` throws nothing.
     if (target.type.kind !== "array") noteThrows(site, application, call);
-    if (method.returnType.kind === "parameter") scope.checker.genericResults.push(call);
+
     return method.isStatic ? afterReceiver(target.written, call) : call;
   });
 }

@@ -7,7 +7,7 @@ import { BOOLEAN, boxOf, objectType, promote, show, unboxed } from "../types/bas
 import { upward } from "../types/capture.ts";
 import { type Context, coerce, isCompatible, narrowsTo } from "../types/conversions.ts";
 import { type Descriptor, descriptorOf } from "../types/functional.ts";
-import { instantiate, isInformed, settle } from "../types/inference.ts";
+import { instantiate, isInformed, isProper, settle } from "../types/inference.ts";
 import { InferenceVariable, isSame, isSubtype, rollBack } from "../types/subtyping.ts";
 import { spend } from "../types/work.ts";
 
@@ -102,7 +102,12 @@ function constrainFunction(poly: FunctionPoly, target: Type, deferred: Deferred[
     deferred.push({ poly, target });
     return undefined;
   }
-  const isRight = poly.body.parameterTypes.every((type, i) => isSame(type, upward(descriptor.parameters[i]!)));
+  // Under a wildcard, a lambda may ask for less than it is given.
+  const isLoose = target.kind === "class" && target.arguments.some(({ kind }) => kind === "wildcard");
+  const isRight = poly.body.parameterTypes.every((type, i) => {
+    const given = upward(descriptor.parameters[i]!);
+    return isLoose && isProper(given) ? isSubtype(given, type) : isSame(type, given);
+  });
   return isRight ? constrainResults(poly.body, descriptor, deferred) : { poly, target };
 }
 

@@ -74,5 +74,7 @@ export function checkConditional(scope: Scope, node: ExpressionNodeOf<"condition
   };
   const choice = choiceAmong(scope, options, build, at);
   const values = options.map((option) => (option.kind === "typed" ? option.expression : errorAt(at)));
-  return primitiveChoice(values) ? typed(choice.standalone()) : choice;
+  // javac counts a null among numbers and booleans, so that `c ? 1 : null` is an Integer wherever it stands.
+  const isScalar = ({ type }: Expression) => unboxed(type) || type.kind === "null";
+  return values.every(isScalar) ? typed(choice.standalone()) : choice;
 }

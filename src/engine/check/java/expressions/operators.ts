@@ -25,7 +25,7 @@ function failAsOperands(scope: Scope, operator: string, left: Type, right: Type,
   return fail(scope, "operator.cant.be.applied.1", at, text);
 }
 
-export function failAsVoid(scope: Scope, at: Position): Expression {
+function failAsVoid(scope: Scope, at: Position): Expression {
   return fail(scope, "void.not.allowed.here", at, "This call returns nothing, so it cannot be used as a value.");
 }
 

@@ -151,7 +151,7 @@ function superMeaning(scope: Scope, { qualifier, at }: ExpressionNodeOf<"super">
 }
 
 /** A name may turn out to be a variable, a type or a package. */
-export function meaningOf(scope: Scope, node: ExpressionNode): Meaning {
+function meaningOf(scope: Scope, node: ExpressionNode): Meaning {
   switch (node.kind) {
     case "name": {
       const variable = findVariable(scope, node.name, node.at, false);
