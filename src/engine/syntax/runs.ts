@@ -5,11 +5,10 @@ import { lineStartsOf, positionAt } from "./positions.ts";
 /** An expression with more operators and brackets in a row than this would be too deep in any case. */
 const MAX_RUN = 2.5 * MAX_SYNTAX_DEPTH;
 const CONTINUES_VALUE = /^([^\w@$}[]|(is|as|switch|with|instanceof)$)/;
-const IS_CLOSED = /^(["']).*\1$/s;
 
 /**
  * Refuses a text on which tree-sitter could overflow its own stack, which would corrupt the parser for every later
- * text. It recurses once for each ambiguity of an unfinished expression.
+ * text. It recurses once for each ambiguity of an unfinished expression. Literals must be blanked before it sees them.
  */
 export function refuseLongRuns(text: string, tokens: readonly { text: string; start: number }[]): void {
   if (text.length <= MAX_RUN) return;
@@ -23,10 +22,7 @@ export function refuseLongRuns(text: string, tokens: readonly { text: string; st
       [count, openAngles] = [floors.at(-1) ?? 0, 0];
     } else if (/^[([{]$/.test(token)) {
       floors.push(++count);
-    } else if (/^["']/.test(token)) {
-      // The grammar may find code within a literal that has no end.
-      if (!IS_CLOSED.test(token)) count += token.length;
-    } else if (/^[^\w)\]}]/.test(token)) {
+    } else if (/^[^\w)\]}"']/.test(token)) {
       count++;
       if (token === "<") openAngles++;
       if (/^>+$/.test(token)) openAngles = Math.max(0, openAngles - token.length);

@@ -44,7 +44,7 @@ export function hintForName(ctx: Context, name: string): string {
   }
   const capitalised = name.charAt(0).toUpperCase() + name.slice(1);
   if (ctx.library.findClass(qualify("System", capitalised))) known.push(capitalised);
-  return suggest(known.find((each) => sameLetters(each, name)) ?? SPELLINGS.get(name));
+  return suggest(SPELLINGS.get(name) ?? known.find((each) => sameLetters(each, name)));
 }
 
 /** A sentence to add when a type has no member of this name. */

@@ -24,8 +24,10 @@ export function diagnose(text: string, tokens: Token[], stall: Stall): never {
 
   for (const token of tokens) {
     const at = placeOf(token.start);
-    if (/^["']/.test(token.text) && !token.text.startsWith('"""')) readQuoted(token.text, at);
     if (token.text.startsWith("/*")) fail("CS1035", "This comment has no closing '*/'.", at);
+    if (token.form === "open")
+      fail("CS1010", `This ${token.text.startsWith("'") ? "character" : "string"} has no closing quote.`, at);
+    if (token.form && /^('|"(?!""))/.test(token.text)) readQuoted(token.text, at);
     if (/^[^\w!-#%-?@[\]^{-~$\p{L}]/u.test(token.text)) {
       fail("CS1056", `The character '${token.text}' has no meaning in C#.`, at);
     }
@@ -89,6 +91,9 @@ function explain(
   }
   if (followsValue && token === ":" && closer === ")") {
     return [UNEXPECTED, "A ':' cannot stand here. To go through a collection, write 'foreach (var x in items)'."];
+  }
+  if (previous === "[" && token === "]") {
+    return [UNEXPECTED, "Empty brackets go after a type, as in 'int[] a'. After a variable, they need an index."];
   }
   if (/^[)\]}]$/.test(token) && token !== closer) return [UNEXPECTED, `This '${token}' has nothing to close.`];
   if (followsValue && missing === ";" && KEYWORDS.has(token)) return [UNEXPECTED, `A ';' is missing ${place}.`];

@@ -24,39 +24,26 @@ const NOWHERE = { line: 1, column: 1 };
  */
 export function disambiguate(text: string, tokens: Token[]): string {
   const masks = new Map<Token, string>();
-  const mask = (token: Token, filler: string, end = token.end) => masks.set(token, filler.repeat(end - token.start));
   const open: number[] = [];
-
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!;
     const previous = tokens[i - 1]?.text ?? "";
-    if (token.text === "<" && isName(previous) && !BEGINS_PATTERN.test(previous)) {
+    if (previous === "$" && token.text.startsWith('"""')) {
+      unsupported("interpolated raw strings", positionAt(lineStartsOf(text), token.start));
+    } else if (token.text === "<" && isName(previous) && !BEGINS_PATTERN.test(previous)) {
       const end = endOfTypeArguments(tokens, i);
-      if (end) mask(tokens[i - 1]!, "x", tokens[end - 1]!.end);
-      else mask(token, "%");
+      if (end) masks.set(tokens[i - 1]!, "x".repeat(tokens[end - 1]!.end - tokens[i - 1]!.start));
+      else masks.set(token, "%");
       i = end ? end - 1 : i;
-    } else if (token.text === "*" && !isTypeKeyword(previous)) {
-      mask(token, "%");
     } else if (token.text === "(") {
       open.push(i);
-    } else if (token.text === ")") {
-      const start = open.pop();
-      const name =
-        start === undefined ? undefined : (valueLikeType(tokens, start, i) ?? loneArgument(tokens, start, i));
-      if (name) mask(name, "1");
-    } else if (previous === "not" && isWord(token.text) && /^[,)]$/.test(tokens[i + 1]?.text ?? "")) {
-      // In `(not null, _)`, which would otherwise declare `null`.
-      mask(token, "1");
-    } else if (token.text === "var" && BEGINS_PATTERN.test(previous) && tokens[i + 1]?.text === "(") {
-      // `t is var (a, b)` would be a call of `t is var`.
-      mask(token, "x");
-    } else if (SOMETIMES_KEYWORD.test(token.text) && /^[^\w(@"$]/.test(tokens[i + 1]?.text ?? "")) {
-      mask(token, "x");
-    } else if (previous === "$" && token.text.startsWith('"""')) {
-      unsupported("interpolated raw strings", positionAt(lineStartsOf(text), token.start));
-    } else if (token.text === '$""') {
-      // The grammar takes it for the start of a raw string.
-      masks.set(token, ' ""');
+    } else if (token.text === ")" && open.length > 0) {
+      const start = open.pop()!;
+      const name = valueLikeType(tokens, start, i) ?? loneArgument(tokens, start, i);
+      if (name) masks.set(name, "1".repeat(name.text.length));
+    } else {
+      const mask = maskOf(token, previous, tokens[i + 1]?.text ?? "");
+      if (mask) masks.set(token, mask);
     }
   }
 
@@ -66,6 +53,23 @@ export function disambiguate(text: string, tokens: Token[]): string {
     offset = start + replacement.length;
   }
   return masked + text.slice(offset);
+}
+
+/** What to show the grammar in place of one token. */
+function maskOf({ text, form }: Token, previous: string, next: string): string | undefined {
+  // Blank, so that the grammar cannot disagree with us on where a literal ends.
+  if (form) return form === "open" ? "`".repeat(text.length) : `"${" ".repeat(text.length - 2)}"`;
+  // It would take this for the start of a raw string.
+  if (text === '$""') return ' ""';
+  if (text === "*") return isTypeKeyword(previous) ? undefined : "%";
+  // `(not null, _)` would declare `null`.
+  if (previous === "not" && isWord(text) && (next === "," || next === ")")) return "1".repeat(text.length);
+  // `t is var (a, b)` would call `t is var`.
+  const isPlainName =
+    text === "var"
+      ? BEGINS_PATTERN.test(previous) && next === "("
+      : SOMETIMES_KEYWORD.test(text) && /^[^\w(@"$]/.test(next);
+  return isPlainName ? "x".repeat(text.length) : undefined;
 }
 
 function endOfTypeArguments(tokens: Token[], start: number): number | undefined {

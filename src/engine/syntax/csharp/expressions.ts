@@ -1,3 +1,4 @@
+import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
 import { fail, forbidden } from "../faults.ts";
 import { TASKS, UNSAFE_CODE, unsupported } from "./faults.ts";
@@ -148,12 +149,16 @@ function readCreation(node: Node): ExpressionSyntax {
   }
 }
 
+export function refuseInnerSize(at: Position): never {
+  fail("CS0178", "Only the first brackets take a size: write 'new int[3][]' or 'new int[3, 4]'.", at);
+}
+
 function readArrayCreation(node: Node, type: Node): ExpressionSyntax {
   const { at } = node;
   const { element, ranks } = splitArrayType(type);
   const [first, ...inner] = ranks as [Node, ...Node[]];
   const sized = inner.find((brackets) => brackets.parts.length > 0);
-  if (sized) fail("CS0178", "Only the first brackets take a size: write 'new int[3][]' or 'new int[3, 4]'.", sized.at);
+  if (sized) refuseInnerSize(sized.at);
   const list = node.find("argument_list");
   if (list) fail("CS1525", "An array is made without parentheses, as in 'new int[5]'.", list.at);
   const lengths = first.parts.map(readExpression);

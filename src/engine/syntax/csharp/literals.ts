@@ -24,15 +24,10 @@ export function decodeEscapes(text: string, at: Position): string {
   });
 }
 
-/** The text between the quotes of a string or character, which may lack its closing one. */
+/** The text between the quotes of a string or character. */
 export function readQuoted(written: string, at: Position): string {
-  const quote = written[0];
-  const what = quote === '"' ? "string" : "character";
-  if (!/^(["'])(?:\\.|(?!\1)[^\\\n])*\1$/.test(written)) {
-    fail("CS1010", `This ${what} has no closing ${quote} on its line.`, at);
-  }
   const text = decodeEscapes(written.slice(1, -1), at);
-  if (quote === '"' || text.length === 1) return text;
+  if (written.startsWith('"') || text.length === 1) return text;
   if (text === "") fail("CS1011", 'A character literal cannot be empty. The empty string is "".', at);
   return fail("CS1012", 'Single quotes hold exactly one character. Write a string in double quotes: "text".', at);
 }
@@ -84,24 +79,14 @@ function readRaw(written: string): string {
   return content.join("\n").replace(/\r$/, "");
 }
 
+/** The grammar was shown every quoted literal as a blank string, so the text tells them apart. */
 export function readLiteral({ type, text, at }: Node): Literal {
-  if (type.endsWith("string_literal") && !text.endsWith('"')) unsupported("UTF-8 string literals", at);
-  switch (type) {
-    case "null_literal":
-      return { type: "null", value: null };
-    case "boolean_literal":
-      return { type: "bool", value: text === "true" };
-    case "integer_literal":
-      return readInteger(text.toLowerCase().replaceAll("_", ""), at);
-    case "real_literal":
-      return readReal(text.toLowerCase().replaceAll("_", ""), at);
-    case "character_literal":
-      return { type: "char", value: readQuoted(text, at).charCodeAt(0) };
-    case "verbatim_string_literal":
-      return { type: "string", value: text.slice(2, -1).replaceAll('""', '"') };
-    case "raw_string_literal":
-      return { type: "string", value: readRaw(text) };
-    default:
-      return { type: "string", value: readQuoted(text, at) };
-  }
+  if (type === "null_literal") return { type: "null", value: null };
+  if (type === "boolean_literal") return { type: "bool", value: text === "true" };
+  if (type === "integer_literal") return readInteger(text.toLowerCase().replaceAll("_", ""), at);
+  if (type === "real_literal") return readReal(text.toLowerCase().replaceAll("_", ""), at);
+  if (text.endsWith("8")) unsupported("UTF-8 string literals", at);
+  if (text.startsWith("'")) return { type: "char", value: readQuoted(text, at).charCodeAt(0) };
+  if (text.startsWith("@")) return { type: "string", value: text.slice(2, -1).replaceAll('""', '"') };
+  return { type: "string", value: text.startsWith('"""') ? readRaw(text) : readQuoted(text, at) };
 }

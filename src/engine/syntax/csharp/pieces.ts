@@ -1,7 +1,7 @@
 import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
 import { fail } from "../faults.ts";
-import { readArguments, readExpression, readPrimary } from "./expressions.ts";
+import { readArguments, readExpression, readPrimary, refuseInnerSize } from "./expressions.ts";
 import { readName, readSimpleName, readType } from "./names.ts";
 import { readArm, readPrimaryPattern } from "./patterns.ts";
 import type { ExpressionSyntax, Pattern, TypeSyntax } from "./tree.ts";
@@ -128,7 +128,10 @@ function postfixOf(node: Node, last: Node): Wrap {
     case "bracketed_argument_list":
     case "element_binding_expression": {
       const list = readArguments(last);
-      return (target) => ({ kind: "index", target, arguments: list, at });
+      return (target) => {
+        if (target.kind === "newArray" && !target.initializer) refuseInnerSize(at);
+        return { kind: "index", target, arguments: list, at };
+      };
     }
     default: {
       if (node.find("->")) fail("CS0193", "C# reaches a member with '.', and writes a lambda with '=>'.", at);

@@ -2,6 +2,8 @@ export interface Token {
   text: string;
   start: number;
   end: number;
+  /** `open` is a literal or comment that never ends. */
+  form?: "literal" | "open";
 }
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -18,15 +20,20 @@ export const isTypeKeyword = (text = "") =>
   /^(bool|s?byte|char|decimal|double|float|u?int|u?long|u?short|object|string|void)$/.test(text);
 
 const COMMENT = String.raw`//.*|/\*[\s\S]*?\*/`;
-const INTERPOLATED = String.raw`\$@?"(?!"")|@\$"|\$@"`;
-const QUOTED = String.raw`@"(?:[^"]|"")*"?|"""[\s\S]*?"""+|"(?:\\.|[^"\\\r\n])*"?|'(?:\\.|[^'\\\r\n])*'?`;
+const INTERPOLATED = String.raw`\$"(?!"")|@\$"|\$@"`;
+const RAW = String.raw`(?<quotes>"{3,})(?!")[\s\S]*?\k<quotes>`;
+const LITERAL = String.raw`@"(?:[^"]|"")*"|${RAW}|"(?!"")(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'`;
+const OPEN = String.raw`(?:/\*|@"|""")[\s\S]*|["'].*`;
 const WORD = String.raw`\d+\.\d+\w*|@?[\p{L}\p{N}\p{M}_]+`;
 // `>>` stays two tokens, since it may close two lists of types.
-const SYMBOL = String.raw`/\*[\s\S]*|=>|\+\+|--|&&|\|\||<<=?|\?\?=?|\.\.|::|[-+*/%&|^!=<>]=|\S`;
-const TOKEN = new RegExp(String.raw`\s*(?:(${COMMENT})|(${INTERPOLATED})|(${QUOTED}|${WORD}|${SYMBOL}))`, "uy");
-const PLAIN_TEXT = /(?:\\.|\{\{|[^"\\{\r\n])*["{]?/y;
-const VERBATIM_TEXT = /(?:""|\{\{|[^"{])*["{]?/y;
-const FORMAT = /[^}"]*\}?/y;
+const SYMBOL = String.raw`=>|\+\+|--|&&|\|\||<<=?|\?\?=?|\.\.|::|[-+*/%&|^!=<>]=|\S`;
+const TOKEN = new RegExp(
+  String.raw`\s*(?:(${COMMENT})|(${INTERPOLATED})|(${LITERAL})|(${OPEN})|(${WORD}|${SYMBOL}))`,
+  "uy",
+);
+const PLAIN_TEXT = /(?:\\.|\{\{|[^"\\{\r\n])*(["{])?/y;
+const VERBATIM_TEXT = /(?:""|\{\{|[^"{])*(["{])?/y;
+const FORMAT = /[^}"]*(\})?/y;
 
 /** A hole of an interpolated string that is being read, and how many brackets are open within it. */
 interface Hole {
@@ -40,28 +47,31 @@ export function tokensOf(source: string): Token[] {
   const holes: Hole[] = [];
   let offset = 0;
 
-  function skip(pattern: RegExp): void {
+  /** Gives the character that ended the stretch, if it is the one expected. */
+  function skip(pattern: RegExp): string | undefined {
     pattern.lastIndex = offset;
-    pattern.test(source);
+    const [, ending] = pattern.exec(source)!;
     offset = pattern.lastIndex;
+    return ending;
   }
   for (;;) {
     TOKEN.lastIndex = offset;
-    const [, comment, opening, other] = TOKEN.exec(source) ?? [];
-    const text = comment ?? opening ?? other;
+    const [, comment, opening, literal, , open, other] = TOKEN.exec(source) ?? [];
+    const text = comment ?? opening ?? literal ?? open ?? other;
     if (text === undefined) return tokens;
     offset = TOKEN.lastIndex;
     const start = offset - text.length;
     const hole = holes.at(-1);
     const endsHole = hole?.depth === 0 && (text === "}" || text === ":");
+    let form: Token["form"] = literal ? "literal" : open ? "open" : undefined;
     if (opening || endsHole) {
-      if (text === ":") skip(FORMAT);
       const pattern = endsHole ? holes.pop()!.text : text.includes("@") ? VERBATIM_TEXT : PLAIN_TEXT;
-      skip(pattern);
-      if (source[offset - 1] === "{") holes.push({ text: pattern, depth: 0 });
+      const ending = text !== ":" || skip(FORMAT) ? skip(pattern) : undefined;
+      if (ending === "{") holes.push({ text: pattern, depth: 0 });
+      else if (!ending) form = "open";
     } else if (hole) {
       hole.depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
     }
-    if (comment === undefined) tokens.push({ text: source.slice(start, offset), start, end: offset });
+    if (comment === undefined) tokens.push({ text: source.slice(start, offset), start, end: offset, form });
   }
 }

@@ -125,8 +125,8 @@ function operate(ctx: Context, operation: Operation): Expression | undefined {
 
 /** `s[i] == null`. Mono gives the answer without reading the value, so an index out of range there does not throw. */
 function isPointlessNullTest({ left, right }: Operation): boolean {
-  const value = left.type.kind === "null" ? right : right.type.kind === "null" && left;
-  if (!value || value.type.kind !== "primitive") return false;
+  const [value, other] = left.type.kind === "null" ? [right, left] : [left, right];
+  if (other.type.kind !== "null" || value.type.kind !== "primitive") return false;
   let hasEffects = false;
   walk(value, ({ kind }) => {
     hasEffects ||= kind === "assign" || kind === "update" || kind === "call" || kind === "invoke" || kind === "new";

@@ -51,7 +51,11 @@ export function indexInto(
   if (type.kind === "array") {
     if (actuals.length !== type.rank) {
       const advice = type.rank === 1 ? "For an array of arrays, write a[i][j]." : "Write a[i, j].";
-      fail("CS0022", `${show(type)} takes ${type.rank} in [ ], not ${actuals.length}. ${advice}`, at);
+      fail(
+        "CS0022",
+        `${show(type)} takes ${type.rank} ${type.rank === 1 ? "index" : "indices"} in [ ], not ${actuals.length}. ${advice}`,
+        at,
+      );
     }
     const indices = actuals.map(({ value }) => asArrayIndex(ctx, value));
     return { kind: "element", array: target, indices, type: type.element, at };

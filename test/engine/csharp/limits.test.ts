@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { tokensOf } from "../../../src/engine/syntax/csharp/tokens.ts";
+import { compile, programOf, run } from "./support.ts";
+
+const numbered = (count: number, write: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => write(i)).join("");
+const OVERLOADS = ["int", "long", "string"].map((type) => `static int F(Func<${type}, int> f) => 1;`).join("");
+
+test.each([
+  ["deep parentheses", `return ${"(".repeat(5000)}1${")".repeat(5000)};`],
+  ["deep blocks", `${"{".repeat(300)}${"}".repeat(300)}`],
+  ["a long ambiguous sum", `return ${"(a)+".repeat(4000)}1;`],
+  ["a long query", `return from a in "a" ${"where true ".repeat(100)} select a;`],
+  ["lambdas within overloads", `return ${"F(x => ".repeat(25)}1${")".repeat(25)};`, OVERLOADS],
+  ["a type that doubles", `var t0 = 1; ${numbered(60, (i) => `var t${i + 1} = (t${i}, t${i});`)}`],
+])("%s is too complex, and the next program compiles", (_, statements, members) => {
+  expect(run(programOf(statements, members))).toMatch(/^QUARRY_TOO_COMPLEX/);
+  expect(run(programOf("return 1;"))).toBe("1");
+});
+
+test("code cannot hide from the limits between unclosed quotes", () => {
+  expect(run(programOf(`return "\n" + ${"(a)+".repeat(4000)} "\n";`))).toMatch(/^(CS1010|QUARRY_TOO_COMPLEX)/);
+  expect(run(programOf("return 1;"))).toBe("1");
+});
+
+test.each([
+  ["lambdas within Sum's overloads", `int[] v = { 1 }; return ${"v.Sum(x => ".repeat(30)}1${")".repeat(30)};`, "1"],
+  [
+    "a table of 200 cases",
+    `int a = 199; ${numbered(200, (i) => `if (a == ${i}) return ${i}; else `)} return 0;`,
+    "199",
+  ],
+  ["a long array", `return new[] { ${"1, ".repeat(2000)} }.Length;`, "2000"],
+])("%s compiles", (_, statements, result) => expect(run(programOf(statements))).toBe(result));
+
+test("a program with any one token dropped or doubled compiles or is refused with a reason", () => {
+  const text = `using System; using System.Linq; record R(int X); enum E { A }
+    class P<T> where T : class { int this[int i] { get => i; } static int F(params int[] a) {
+      var (x, y) = (a[^1], $"{a?.Length,2:x}"); foreach (var q in from i in a let j = i * 2 select j) x += q;
+      try { return new R(x) switch { R(> 0) r when y is not null => (int)E.A, _ => a.Sum(i => i) }; } finally { } } }`;
+  expect(compile(text).kind).toBe("Compiled");
+  for (const { text: token, start, end } of tokensOf(text)) {
+    for (const replacement of ["", `${token} ${token}`]) {
+      const compilation = compile(text.slice(0, start) + replacement + text.slice(end));
+      if (compilation.kind === "CompilationError") expect(compilation.errors[0].errorText).not.toContain("undefined");
+    }
+  }
+});
