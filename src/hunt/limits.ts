@@ -12,8 +12,8 @@ export const MAX_UNIVERSE_BYTES = 2048 * KB;
 export const MAX_LEVELS = 1000;
 export const MAX_HINTS = 20;
 export const MAX_MULTIPLIER = 100;
-/** The engine's work on checking one upload, in its slices. */
-export const MAX_CHECK_SLICES = 20_000;
+/** The engine's work, in its slices, on those starters of one upload that a few quick runs do not refute. */
+export const MAX_CHECK_SLICES = 1000;
 
 export const MAX_NAME_CHARACTERS = 200;
 export const MAX_URL_CHARACTERS = 2000;

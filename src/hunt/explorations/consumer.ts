@@ -2,7 +2,7 @@ import { and, eq, inArray, isNotNull, lte, or, sql } from "drizzle-orm";
 import type { Progress, Source, Verdict } from "../../engine/verdict.ts";
 import { type Database, database } from "../../platform/db.ts";
 import type { Env } from "../../platform/env.ts";
-import { logError } from "../../platform/log.ts";
+import { logError, logInfo } from "../../platform/log.ts";
 import { programs, runs } from "../../platform/schema/hunt.ts";
 import { loadEngine, pause } from "../engine.ts";
 import { creditWins, settleAttempts } from "../progress/scoring.ts";
@@ -86,7 +86,10 @@ async function carryOut(db: Database, runId: string): Promise<void> {
     return finish(db, runId, "abandoned", { kind: "InternalError", exception });
   }
   try {
-    await finish(db, runId, "done", await explore(db, runId, run.program, run.secret));
+    const verdict = await explore(db, runId, run.program, run.secret);
+    const failed = verdict.kind === "InternalError";
+    if (failed) logInfo("engine failed", { runId });
+    await finish(db, runId, failed ? "abandoned" : "done", verdict);
   } catch (error) {
     // Giving up the claim lets the redelivered message take it at once.
     await db.update(runs).set({ state: "queued" }).where(stillPending(runId));

@@ -36,6 +36,9 @@ export async function enqueue(env: Env, runIds: string[]): Promise<void> {
   }
 }
 
+/** Naming the states lets SQLite seek in the index of pending runs. */
+const isPending = and(inArray(runs.state, ["queued", "running"]), isNotNull(runs.dueAt));
+
 function lostRuns(db: Database, now: number) {
   // While a consumer is at work on an older run, a waiting one is behind it in the queue rather than lost.
   const oldestAtWork = db
@@ -46,15 +49,13 @@ function lostRuns(db: Database, now: number) {
   return db
     .select({ id: runs.id })
     .from(runs)
-    .where(
-      and(
-        inArray(runs.state, ["queued", "running"]),
-        isNotNull(runs.dueAt),
-        lte(runs.dueAt, now),
-        or(eq(runs.state, "running"), notBehindOne),
-      ),
-    )
+    .where(and(isPending, lte(runs.dueAt, now), or(eq(runs.state, "running"), notBehindOne)))
     .limit(MESSAGES_PER_SEND);
+}
+
+/** Makes every pending run due at once. */
+export async function presumeAllLost(db: Database, now: number): Promise<void> {
+  await db.update(runs).set({ dueAt: now }).where(isPending);
 }
 
 /** Sends again the runs whose message or consumer is lost. Returns whether there may be more. */

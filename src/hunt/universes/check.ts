@@ -60,7 +60,7 @@ class Checker {
   }
 
   *level(level: LevelDesign): Checking<Fault | undefined> {
-    const fault = this.#compile(level.secret, "secret") ?? (yield* this.#starters(level));
+    const fault = yield* this.#starters(level);
     this.#levelsChecked++;
     return fault;
   }
@@ -92,11 +92,13 @@ class Checker {
     if (!fault) this.derived.set(level, translation.program);
   }
 
-  /** One failing row shows that the signatures match, that a valid input exists and that the starter loses. */
+  /** One failure shows that both compile, the signatures match, a valid input exists and the starter loses. */
   *#starter(starter: Listing, secret: Listing): Checking<Fault | undefined> {
+    if (this.#engine.losesAtOnce(starter, secret)) return undefined;
     const what = `${LANGUAGE_LABELS[starter.language]} starter`;
-    const refused = this.#compile(starter, what);
+    const refused = this.#compile(secret, "secret") ?? this.#compile(starter, what);
     if (refused) return refused;
+    this.#slices++;
     const duel = this.#engine.explore(starter, secret);
     while (!this.exhausted) {
       const { done, value } = duel.next();

@@ -5,6 +5,8 @@ import { startServer } from "../../support/server.ts";
 
 const TOKEN = "/api/token?grant_type=client_credentials&client_id=anonymous&client_secret=anonymous";
 
+const pendingOn = async (server) => (await server.call("GET", "/api/statistics")).body.pendingExplorations;
+
 it("finishes and scores every acknowledged exploration after being killed, though nobody asks for them", async () => {
   const first = await startServer();
   onTestFinished(() => first.stop());
@@ -15,13 +17,12 @@ it("finishes and scores every acknowledged exploration after being killed, thoug
     (await first.call("POST", "/api/explorations", { token, json: { program, challengeId } })).body.id;
   const endless = (i) => csharp(`int Puzzle(int x) { while (true) x += ${i}; }`);
   const ids = await Promise.all([endless(1), endless(2), returning("x + 1"), returning("1 + x")].map(submit));
+  expect(await pendingOn(first), "the kill comes in the middle").toBeGreaterThan(0);
   await first.kill();
 
   const server = await startServer({ persistTo: first.persistTo });
   onTestFinished(() => server.stop());
-  const pending = async () => (await server.call("GET", "/api/statistics")).body.pendingExplorations;
-  expect(await pending(), "the kill came in the middle").toBeGreaterThan(0);
-  while ((await pending()) > 0) await sleep(250);
+  while ((await pendingOn(server)) > 0) await sleep(250);
 
   const statuses = await Promise.all(
     ids.map(async (id) => (await server.call("GET", `/api/explorations/${id}`, { token })).body),

@@ -9,9 +9,14 @@ export const DAY = 24 * 3600;
 
 const realNow = Date.now;
 let skippedMs = 0;
-vi.spyOn(Date, "now").mockImplementation(() => realNow() + skippedMs);
+let msPerReading = 0;
+vi.spyOn(Date, "now").mockImplementation(() => {
+  skippedMs += msPerReading;
+  return realNow() + skippedMs;
+});
 afterEach(() => {
   skippedMs = 0;
+  msPerReading = 0;
 });
 
 /** Moves the Worker's clock on, until the end of the test. */
@@ -19,9 +24,15 @@ export function skip(seconds) {
   skippedMs += seconds * 1000;
 }
 
+/** Makes every piece of work seem slow, until the end of the test. */
+export function hurryClock() {
+  msPerReading = 250;
+}
+
 export const now = () => Math.floor(Date.now() / 1000);
 
-export const runSchedule = (overrides = {}) => huntScheduled({ ...env, ...overrides });
+/** As on a deployment, where a new isolate does not mean that the queue was lost. */
+export const runSchedule = (overrides = {}) => huntScheduled({ ...env, LOCAL_MODE: undefined, ...overrides });
 
 /** A queue that keeps its messages until the test delivers them. Pass it as `env` to a call. */
 export function heldQueue() {

@@ -8,11 +8,13 @@ import {
   deliver,
   fresh,
   heldQueue,
+  hurryClock,
   nobody,
   now,
   regular,
   UNKNOWN_ID,
 } from "../../support/hunt/worker.ts";
+import { env } from "../../support/worker.ts";
 
 it("lists the languages to anyone", async () => {
   expect(await nobody.read("/api/languages")).toEqual({ languages: ["CSharp", "Java"] });
@@ -86,6 +88,35 @@ describe("/api/explorations", () => {
       isComplete: true,
       hasWon: false,
     });
+  });
+
+  it("shows each stage, and then the rows so far, while the consumer works", async () => {
+    const [user, queue] = [await anonymous(), heldQueue()];
+    const request = { program: returning("x + x"), challenge: returning(`x * 2 /* ${fresh()} */`) };
+    const { id } = (await user.post("/api/explorations", request, queue)).body;
+    const seen = [];
+    const pollAfter = (statement) => ({
+      bind: (...values) => pollAfter(statement.bind(...values)),
+      run: async () => {
+        const result = await statement.run();
+        seen.push(await user.get(`/api/explorations/${id}`));
+        return result;
+      },
+    });
+    const isReport = (query) => /^update "hunt_runs" set "state" = \?, "due_at" = \?, "result"/.test(query);
+    const DB = {
+      batch: (statements) => env.DB.batch(statements),
+      prepare: (query) => (isReport(query) ? pollAfter(env.DB.prepare(query)) : env.DB.prepare(query)),
+    };
+    hurryClock();
+    await deliver(queue.messages[0], { DB });
+    expect([...new Set(seen.map(({ status, body }) => `${status} ${body.kind}`))]).toEqual([
+      "206 Compiling",
+      "206 AnalyzingDependencies",
+      "206 TestCases",
+    ]);
+    expect(seen.at(-1).body).toMatchObject({ isComplete: false, hasWon: false });
+    expect(seen.at(-1).body.testCases.length).toBeGreaterThan(0);
   });
 
   it("holds the reply for the verdict of the real Queue with Prefer: wait", async () => {
