@@ -2,13 +2,14 @@ import { expect, it, vi } from "vitest";
 import { loadEngine, runToEnd } from "../../../src/cli/hunt/local.ts";
 import { checkUniverse } from "../../../src/hunt/universes/check.ts";
 import { readUniverse } from "../../../src/hunt/universes/read.ts";
+import { returning } from "../../support/hunt/programs.ts";
 import { levelText } from "../../support/hunt/universes.ts";
 
 vi.mock("../../../src/hunt/limits.ts", async (original) => ({ ...(await original()), MAX_CHECK_SLICES: 20 }));
 
 const engine = await loadEngine();
 const check = (text) => runToEnd(checkUniverse(engine, readUniverse(text)));
-const HARD_TO_REFUTE = levelText("(x * 7919 + 13 ^ 21845) * 31 == 123456789 ? 1 : 0");
+const HARD_TO_REFUTE = `#level\n#code\n${returning("x * 7919 == 123456789 ? 0 : x").text}#secret\n${returning("x").text}`;
 
 it("accepts a starter that only solving can refute", () => {
   expect([...check(HARD_TO_REFUTE).values()]).toMatchObject([{ language: "Java" }]);
