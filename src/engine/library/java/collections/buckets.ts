@@ -13,7 +13,7 @@ const SHORT_BUCKET = 6;
 const SMALL_TABLE = 64;
 const EMPTY_BUCKETS_PER_STEP = 8;
 
-export interface Hashed {
+interface Hashed {
   keyHash(): Int;
   /** Orders two keys of one hash code. */
   keyPrecedes(other: this): boolean;

@@ -7,7 +7,7 @@ import { noSuchElement, refuseChange } from "../core/failures.ts";
 import { areEqual, gather, LibraryObject, textOf } from "../core/objects.ts";
 
 /** What iterators watch, to notice a change made behind their backs. */
-export interface Versioned extends LibraryObject {
+interface Versioned extends LibraryObject {
   readonly version: number;
 }
 

@@ -26,6 +26,11 @@ function initialize(self: Instance, message: Value, cause: Value = null): void {
   self.fields[CAUSE] = cause;
 }
 
+const messageAndCause = (name: string): Members => ({
+  [`${name}(String message, Throwable cause)`]: (_, self: Instance, message: Value, cause: Value) =>
+    initialize(self, message, cause),
+});
+
 /** The groups of constructors that an exception class may have. */
 const CONSTRUCTORS = {
   plain: (name: string): Members => ({
@@ -34,8 +39,7 @@ const CONSTRUCTORS = {
   }),
   chained: (name: string): Members => ({
     ...CONSTRUCTORS.plain(name),
-    [`${name}(String message, Throwable cause)`]: (_, self: Instance, message: Value, cause: Value) =>
-      initialize(self, message, cause),
+    ...messageAndCause(name),
     [`${name}(Throwable cause)`]: ({ vm }, self: Instance, cause: Value) =>
       initialize(self, cause && textOf(vm, cause), cause),
   }),
@@ -54,8 +58,7 @@ const CONSTRUCTORS = {
         textOf(vm, detail),
         detail !== null && vm.isInstance(detail, libraryType(vm, "Throwable")) ? detail : null,
       ),
-    [`${name}(String message, Throwable cause)`]: (_, self: Instance, message: Value, cause: Value) =>
-      initialize(self, message, cause),
+    ...messageAndCause(name),
   }),
   bare: (name: string): Members => ({ [`${name}()`]: () => null }),
   none: (): Members => ({}),
