@@ -9,6 +9,11 @@ describe("what the grammar groups wrongly", () =>
     ["int a = 7, b = 2; return (double)(a) * b / 4;", "3.5"],
     ["int a = 7; return (int)(a) - 2;", "5"],
     ["int a = 7; return (a) ^ 2;", "5"],
+    [
+      "int a = 1, b = 2; var q = new Queue<(int, int)>(); q.Enqueue((a, b)); Action<int>[] f = [x => a += x]; int i = 0; f[i](b); return a + q.Count;",
+      "4",
+    ],
+    ["int partial = 1, required = 2, file = 3; partial += file; required++; return partial + required;", "7"],
     ["int[] a = { 4, 5 }; int i = 1; return (a[i]) - 1 + (a)[0] + (a.Length) * 2;", "12"],
     ["int[,] a = { { 4, 5 } }; return (a[0, 1]) - 1;", "4"],
     ["int a = 7; return (a)++ + 1;", "8"],
@@ -92,6 +97,7 @@ describe("operators and conversions", () =>
     ['bool t = true; byte b = t ? 1 : 2; long l = t ? 1 : 2L; int? n = t ? null : 1; return b + l + "" + n;', "2"],
     ["bool t = true; double d = t ? 1 : 2; return (t ? 1 : 2.5).GetType().Name + d / 2;", "Double0.5"],
     ["bool t = true; return (t ? 'a' : 0) + \"\" + (t ? 'a' : 'b');", "97a"],
+    ["bool t = true; return -(t ? 1 : 2) + (!(t ? false : true) ? 10 : 20) + (t ? 1 : 2).CompareTo(0);", "10"],
     ["int[] a = { 1, 2 }; long i = 1; return a[i];", "2"],
     ["int[] a = { 1, 2 }; long i = 1L << 32; return a[i];", "throws IndexOutOfRangeException"],
     [
@@ -121,6 +127,8 @@ describe("nullables", () =>
     ["List<int> l = null; l?.Add(1); l = new(); l?.Add(2); return l;", "2"],
     ["Nullable<int> n = new int?(3); object o = n; return o is int && (int?)o == 3;", "True"],
     ["int x = 1; return x == null;", "False"],
+    ['return "a"[4] == null;', "False"],
+    ['int x = 1; return (x++ != null) + "" + x;', "True2"],
   ]));
 
 describe("arrays, indices and collection expressions", () =>

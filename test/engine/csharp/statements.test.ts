@@ -127,6 +127,21 @@ describe("lambdas and delegates", () =>
     ],
   ]));
 
+describe("variables that expressions declare", () =>
+  outcomes([
+    [
+      "var l = new List<Func<int>>(); var q = new Queue<int>([1, 2]); while (q.TryDequeue(out var x)) l.Add(() => x); return l.Select(f => f());",
+      "1,2",
+    ],
+    [
+      "var l = new List<Func<int>>(); foreach (var (a, b) in new[] { (1, 2), (3, 4) }) l.Add(() => a); return l.Select(f => f());",
+      "1,3",
+    ],
+    ['int a, b; var t = (a, b) = (1, 2); return t + "" + b;', "(1, 2)2"],
+    ["bool b = true; switch (b) { case true: return 1; case false: return 0; }", "1"],
+    ["switch (1, 2) { case (0, _): return 0; case (_, var y): return y; }", "2"],
+  ]));
+
 describe("queries", () =>
   outcomes([
     ["return from x in new[] { 3, 1, 2 } where x > 1 orderby x descending select x * 2;", "6,4"],

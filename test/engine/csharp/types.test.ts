@@ -75,6 +75,20 @@ describe("classes", () =>
     ],
   ]));
 
+describe("generic methods and primary constructors", () =>
+  outcomes([
+    [
+      'return new B<int>().M(x => "" + x, 1);',
+      "Double",
+      "class B<T> { public string M<U>(Func<T, U> f, int n) => n == 0 ? typeof(U).Name : new B<U>().M(y => 1.5, n - 1); }",
+    ],
+    [
+      "return new C(2).Next() + new D(2).Next();",
+      "17",
+      "class C(int n) { int twice = n * 2; public int Next() => ++n + twice; } class D(int k) : C(k + 1);",
+    ],
+  ]));
+
 describe("structs and operators", () =>
   outcomes([
     [

@@ -77,7 +77,9 @@ function readClass(node: Node): ClassSyntax {
   const flavor = node.find("struct") ? "struct" : FLAVORS.get(node.type)!;
   const modifiers = readModifiers(node);
   const { name, at } = readSimpleName(node.field("name"));
-  if (flavor !== "delegate" && node.type !== "record_declaration" && !node.optional("body")) {
+  // A class may end in `;`, but with nothing else in it that is surely a slip.
+  const isBare = node.lastPart === node.field("name") && node.type !== "record_declaration";
+  if (isBare) {
     fail("CS1525", `'${name}' needs a body in braces.`, at);
   }
   const bases = (node.find("base_list")?.parts ?? []).flatMap((part) =>

@@ -71,7 +71,7 @@ export function withArguments(
   const target = receiver && mustHold && !isVariable ? hold(receiver, effects) : receiver;
   const values = actuals.map(({ value, passing }, i) => {
     const converted = convert(ctx, value, types[i]!);
-    return mustHold && !passing && value.kind !== "untyped" ? hold(converted, effects) : converted;
+    return mustHold && !passing ? hold(converted, effects) : converted;
   });
 
   const list = method.parameters.map((parameter, i): Expression => {

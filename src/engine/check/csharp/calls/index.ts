@@ -9,6 +9,7 @@ import { constant, use } from "../build.ts";
 import type { Context } from "../context.ts";
 import { asOperand, bindMeaning } from "../expressions/index.ts";
 import { bindMember, refuseMissingMember, refuseWithoutObject } from "../expressions/names.ts";
+import { copyIfReadOnly } from "../expressions/places.ts";
 import { type Actual, actualsOf, type Candidate, type MethodGroup, type Operand, settle, show } from "../operands.ts";
 import { ancestorsOf, isPlainValue, isReference, signatureOf } from "../types/kinds.ts";
 import { findExtensions, findMember, isAccessible, refuseInaccessible } from "../types/members.ts";
@@ -96,13 +97,20 @@ export function buildCall(
   checkConstraints(ctx, match, at);
   if (viaBase && method.isAbstract) fail("CS0205", `'${method.name}' is abstract in the base class.`, at);
   const type = substitute(method.returnType, match.substitution);
-  return withArguments(ctx, match, actuals, local ? undefined : receiver, at, (values, target) => {
-    const callee = local
-      ? use(local, at)
-      : owner.definition.flavor === "delegate" && method.name === "Invoke" && target;
-    if (callee) return { kind: "invoke", callee, arguments: values, type, at };
-    return { kind: "call", method, owner, receiver: target, typeArguments, arguments: values, viaBase, type, at };
-  });
+  return withArguments(
+    ctx,
+    match,
+    actuals,
+    local ? undefined : receiver && copyIfReadOnly(ctx, receiver),
+    at,
+    (values, target) => {
+      const callee = local
+        ? use(local, at)
+        : owner.definition.flavor === "delegate" && method.name === "Invoke" && target;
+      if (callee) return { kind: "invoke", callee, arguments: values, type, at };
+      return { kind: "call", method, owner, receiver: target, typeArguments, arguments: values, viaBase, type, at };
+    },
+  );
 }
 
 export function callGroup(ctx: Context, group: MethodGroup, actuals: Actual[]): Expression {

@@ -62,8 +62,11 @@ function matchForm(ctx: Context, candidate: Candidate, call: Call, isExpanded: b
 
   let typeArguments: Type[] | undefined = call.typeArguments;
   if (typeArguments.length === 0 && method.typeParameters.length > 0) {
-    const open = declaredTypes.map((type) => substitute(type, substitutionOf(owner)));
-    typeArguments = inferTypeArguments(ctx, method.typeParameters, actuals, open);
+    // Copies, because a method that calls itself has its own type parameters among the known types.
+    const unknowns = method.typeParameters.map((parameter) => ({ ...parameter }));
+    const inTermsOfUnknowns = bind(method.typeParameters, unknowns, substitutionOf(owner));
+    const open = declaredTypes.map((type) => substitute(type, inTermsOfUnknowns));
+    typeArguments = inferTypeArguments(ctx, unknowns, actuals, open);
     if (!typeArguments) return { kind: "inference", candidate };
   }
   if (typeArguments.length !== method.typeParameters.length) return { kind: "typeArguments", candidate };

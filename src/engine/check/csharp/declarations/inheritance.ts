@@ -68,7 +68,7 @@ function checkImplemented(definition: ClassDefinition, needed: Seen, offered: Se
   if (offered.some(isMet)) return;
   const alike = offered.find((each) => !each.method.implements && isAlike(each, needed));
   if (!isInterface(owner)) {
-    if (alike?.method.isOverride && !alike.method.isAbstract) return;
+    if (offered.find((each) => each.method.isOverride && isAlike(each, needed))?.method.isAbstract === false) return;
     fail("CS0534", `'${definition.name}' must override the abstract ${plainName(method)} of ${show(owner)}.`, at);
   }
   const what = `${plainName(method)} of ${show(owner)}`;

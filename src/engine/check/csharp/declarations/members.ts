@@ -97,6 +97,9 @@ function declareMethod(work: ClassWork, syntax: MethodSyntax): Method {
     fail("CS0132", "A static constructor has no parameters and no other modifiers.", at);
   }
   if (method.name.startsWith("operator ")) checkOperator(method, at);
+  if (definition.structural && /^(Equals|PrintMembers)$/.test(method.name) && !method.isStatic) {
+    unsupported(`a record's own '${method.name}'`, at);
+  }
   method.isExtension = syntax.parameters[0]?.isThis;
   if (method.isExtension && (!definition.isStatic || definition.outer)) {
     fail("CS1106", "An extension method must be in a static class that is not within another.", at);

@@ -3,7 +3,7 @@ import type { Expression, ExpressionOf, Place } from "../../../ir/nodes.ts";
 import { isString, isValueType } from "../../../ir/types.ts";
 import type { ExpressionSyntax } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
-import { fieldOf, hold, isPlace } from "../build.ts";
+import { fieldOf, hold, isPlace, sequence } from "../build.ts";
 import type { Context } from "../context.ts";
 import type { Meaning } from "../operands.ts";
 import { isAccessible } from "../types/members.ts";
@@ -96,6 +96,16 @@ export function asPlace(ctx: Context, meaning: Meaning, purpose: Purpose, at: Pl
 export function bindPlace(ctx: Context, syntax: ExpressionSyntax, purpose: Purpose): Place {
   if (syntax.kind === "parenthesized") return bindPlace(ctx, syntax.inner, purpose);
   return asPlace(ctx, bindMeaning(ctx, syntax), purpose, syntax.at);
+}
+
+/** A method that changes a struct in a read-only field changes only a copy. */
+export function copyIfReadOnly(ctx: Context, receiver: Expression): Expression {
+  if (receiver.kind !== "field" || receiver.type.kind !== "class" || !isValueType(receiver.type)) return receiver;
+  const { field } = receiver;
+  if (!field.isReadOnly || receiver.type.definition.isLibrary || isBeingBuilt(ctx, field, receiver.receiver))
+    return receiver;
+  const effects: Expression[] = [];
+  return sequence(effects, hold(receiver, effects));
 }
 
 /** Evaluates the parts of a place now, so that it names the same variable later. */

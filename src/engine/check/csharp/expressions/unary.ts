@@ -12,7 +12,7 @@ import { cast, convert, folded } from "../types/conversions.ts";
 import { fits } from "../types/convertibility.ts";
 import { isEnum, orNull } from "../types/kinds.ts";
 import { findOperators } from "../types/members.ts";
-import { bindOperand } from "./index.ts";
+import { bindValue } from "./index.ts";
 
 const { u32, i64, u64, f32, f64 } = PRIMITIVES;
 export const INTEGER_OPERANDS: Type[] = [INT, u32, i64, u64];
@@ -65,7 +65,7 @@ export function bindUnary(ctx: Context, { operator, operand, at }: SyntaxOf<"una
     if (type === "u32" && value === -Number(INTEGERS.i32.min)) return constant(-value, INT, at);
     if (type === "u64" && value === -INTEGERS.i64.min) return constant(-value, i64, at);
   }
-  const value = bindOperand(ctx, operand);
-  const result = value.kind !== "untyped" && liftUnary(ctx, value, (inner) => operate(ctx, operator, inner, at));
-  return result || fail("CS0023", `'${operator}' does not work on ${describe(value)}.`, at);
+  const value = bindValue(ctx, operand);
+  const result = liftUnary(ctx, value, (inner) => operate(ctx, operator, inner, at));
+  return result ?? fail("CS0023", `'${operator}' does not work on ${describe(value)}.`, at);
 }

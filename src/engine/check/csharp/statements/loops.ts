@@ -1,8 +1,9 @@
 import type { Expression, Label, Statement } from "../../../ir/nodes.ts";
 import { isString, PRIMITIVES, type Type } from "../../../ir/types.ts";
+import { childrenOf, type Node } from "../../../ir/walk.ts";
 import type { StatementSyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
-import { effect, temporary, use } from "../build.ts";
+import { block, effect, not, temporary, truth, use } from "../build.ts";
 import { callMethod } from "../calls/index.ts";
 import { type Context, declareLocal, nested } from "../context.ts";
 import { bindOperand } from "../expressions/index.ts";
@@ -19,13 +20,31 @@ function withinLoop(outer: Context, label: Label): Context {
   return { ...nested(outer, "clause"), jumps: { ...outer.jumps, break: label, continue: label } };
 }
 
+function holdsRoutine(node: Node): boolean {
+  return node.kind === "lambda" || node.kind === "localFunction" || childrenOf(node).some(holdsRoutine);
+}
+
 export function bindWhile(outer: Context, syntax: StatementSyntaxOf<"while" | "do">): Statement {
   const { kind, at } = syntax;
   const label = {};
   const ctx = withinLoop(outer, label);
-  const first = kind === "do" ? bindEmbedded(ctx, syntax.body) : undefined;
+  if (kind === "do") {
+    const body = bindEmbedded(ctx, syntax.body);
+    return { kind, label, body, condition: attemptCondition(ctx, syntax.condition), at };
+  }
+  const { hoisted } = ctx.scope;
+  const earlier = hoisted.length;
   const condition = attemptCondition(ctx, syntax.condition);
-  return { kind, label, condition, body: first ?? bindEmbedded(ctx, syntax.body), at };
+  const body = bindEmbedded(ctx, syntax.body);
+  if (hoisted.length === earlier || !holdsRoutine(body)) return { kind, label, condition, body, at };
+  // A variable that the condition declares is new on each turn, which shows only if a lambda captures it.
+  const exit: Statement = {
+    kind: "if",
+    condition: not(condition),
+    whenTrue: block([{ kind: "break", label, at }], at),
+    at,
+  };
+  return { kind, label, condition: truth(true, at), body: block([...hoisted.splice(earlier), exit, body], at), at };
 }
 
 export function bindFor(outer: Context, syntax: StatementSyntaxOf<"for">): Statement {
@@ -34,7 +53,8 @@ export function bindFor(outer: Context, syntax: StatementSyntaxOf<"for">): State
   const setup = syntax.setup.flatMap((statement) => ctx.unit.attempt(() => bindStatement(ctx, statement)) ?? []);
   const condition = syntax.condition && attemptCondition(ctx, syntax.condition);
   const steps = syntax.steps.flatMap((step) => ctx.unit.attempt(() => bindEffect(ctx, step)) ?? []);
-  return { kind: "for", label, setup, condition, steps, body: bindEmbedded(ctx, syntax.body), at: syntax.at };
+  const body = bindEmbedded(ctx, syntax.body);
+  return { kind: "for", label, setup, condition, steps, body, at: syntax.at };
 }
 
 export function itemTypeOf(ctx: Context, collection: Expression): Type {
