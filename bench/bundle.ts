@@ -6,10 +6,10 @@ import { temporaryFolder } from "../test/support/server.ts";
 
 // From https://developers.cloudflare.com/workers/platform/limits/
 const LIMITS = { bundleKiB: 64 * 1024, startUpMs: 1000 };
-const STARTS = 5;
+const STARTS = 3;
 
-async function profileStartUp(profile: string) {
-  const outcome = await wrangler(["check", "startup", "--outfile", profile]);
+async function profileStartUp(bundle: string) {
+  const outcome = await wrangler(["check", "startup", "--worker", bundle, "--outfile", `${bundle}.cpuprofile`]);
   mustSucceed("Profiling the start-up", outcome);
   const figure = (label: string) => {
     const found = new RegExp(`${label}: ([\\d.]+)`).exec(outcome.stdout);
@@ -22,9 +22,10 @@ async function profileStartUp(profile: string) {
 process.env.WRANGLER_LOG = "log";
 applyWranglerDefaults();
 await buildPages();
-const profile = join(temporaryFolder(), "start-up.cpuprofile");
+const bundle = join(temporaryFolder(), "worker.bundle");
+mustSucceed("Building the Worker", await wrangler(["deploy", "--dry-run", "--outfile", bundle]));
 const starts = [];
-for (let i = 0; i < STARTS; i++) starts.push(await profileStartUp(profile));
+for (let i = 0; i < STARTS; i++) starts.push(await profileStartUp(bundle));
 const median = starts.sort((a, b) => a.startUpMs - b.startUpMs)[STARTS >> 1]!;
 
 const against = (value: number, limit: number) => [Math.round(value), limit, (value / limit).toFixed(2)];

@@ -1,9 +1,13 @@
+import { enableCompileCache } from "node:module";
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { registerHuntCommands } from "./hunt/index.ts";
 import { registerRescueCommands } from "./rescue/index.ts";
 import { registerServiceCommands } from "./service/index.ts";
 import { EXIT_FAILURE, reportFailure } from "./shared/output.ts";
+
+// Commands load lazily, and most of their start-up is compiling the engine or Wrangler.
+enableCompileCache();
 
 const program = new Command("quarry")
   .description("Serve and run Rescue contests and Hunt duels.")
