@@ -133,6 +133,13 @@ describe("syntax", () =>
     ["return 0;", "expected 3:6: A ';' is missing at the end of this line.", "int x"],
     ["return 0;", "expected 3:8: A '{' is missing at the end of this line.", "int g()"],
     ["return 0;", "repeated.modifier 3:8: 'static' is written twice.", "static static int x;"],
+    ["List<String l = null; return l;", "expected 5:12: A '>' is missing before 'l'."],
+    [
+      "int x = 0; ++; return x;",
+      "illegal.start.of.expr 5:14: A value is needed after '++', and ';' does not begin one.",
+    ],
+    ["try return 1;", "expected 5:4: The '{' after 'try' is missing before 'return'."],
+    ["int x = 0; return x === 1;", "illegal.start.of.expr 5:23: Java writes '==' for '==='."],
   ]));
 
 describe("syntax, in whole files", () =>

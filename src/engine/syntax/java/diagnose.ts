@@ -37,6 +37,12 @@ const MISTAKEN_PAIRS = new Map([
 
 const endsValue = (text: string) => ENDS_VALUE.test(text) && (!RESERVED_WORDS.has(text) || VALUE_WORDS.test(text));
 
+/** Whether the words so far are a type that has more `<` than `>`. */
+function hasOpenTypeArguments(words: string[]): boolean {
+  const count = (sign: string) => words.filter((word) => word === sign).length;
+  return /^[A-Z]/.test(words[0] ?? "") && words[1] === "<" && count("<") > count(">");
+}
+
 export class Diagnosis {
   private readonly lineStarts: number[];
   private readonly outline = new Outline();
@@ -118,6 +124,7 @@ export class Diagnosis {
     const { within, words, previous } = this.outline;
     const { text } = this.token;
     if (/^(if|while|for|switch|catch)$/.test(previous.text)) this.missing(`The '(' after '${previous.text}'`);
+    if (/^(try|finally)$/.test(previous.text)) this.missing(`The '{' after '${previous.text}'`);
     if (within.before.text === "foreach")
       this.refuse("dot.class.expected", "Java writes this loop as for (int x : items).");
     if (previous.text === "." && PRIMITIVE_WORDS.has(words.at(-2) ?? "")) {
@@ -138,7 +145,9 @@ export class Diagnosis {
     if (previous.text === "[" && PRIMITIVE_WORDS.has(within.before.text))
       this.refuse("expected", "A new array needs 'new' before its type.");
     if (PRIMITIVE_WORDS.has(previous.text)) this.explainAfterType();
-    if (words.length > 0 && endsValue(previous.text)) this.explainAfterValue();
+    if (hasOpenTypeArguments(words) && /^[\p{L}=;]/u.test(text)) this.missing("A '>'");
+    const isPrefix = /^(\+\+|--)$/.test(previous.text) && !endsValue(words.at(-2) ?? "");
+    if (words.length > 0 && endsValue(previous.text) && !isPrefix) this.explainAfterValue();
     if (PRIMITIVE_WORDS.has(text)) this.refuseTypeAsValue(text);
     if (previous.text === "," && within.holds !== "values") this.missing("A name");
     const advice = MISTAKEN_PAIRS.get(previous.text + text);
