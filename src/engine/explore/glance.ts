@@ -30,7 +30,7 @@ export function failsAtAGlance(player: Subject, secret: Subject): boolean {
   for (const input of search.inputs()) {
     if (fails(input)) return true;
     if (++count === MAX_SOLVED_INPUTS) break;
-    const run = secret.run(input, { meter, maxSteps: MAX_STEPS, variables: search.variables });
+    const run = secret.run(input, { meter, variables: search.variables });
     search.record(input, stepsOf("", run.path), pathEnd(run));
   }
   for (const input of generator.inputs(meter)) if (fails(input)) return true;

@@ -14,7 +14,6 @@ import { pathEnd } from "./study.ts";
 import { answerOf } from "./subject.ts";
 
 const MUTATION_SEED = 2;
-const MAX_FOLLOWED_STEPS = 2_000_000;
 const MAX_PATH_SEEDS = 12;
 const MAX_PATH_SEED_SIZE = 24;
 /** The secret may take this many steps on a mutant. Slower inputs had their turn in the study. */
@@ -110,8 +109,11 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
   const secretRun = referee.secret.run(input, { meter, variables });
   const steps: Step[] = stepsOf("secret", secretRun.path);
   const answer = answerOf(secretRun.behaviour);
-  const trial = answer && referee.test({ input, answer }, meter);
-  if (!answer || trial?.status !== "Success" || trial.run.steps > MAX_FOLLOWED_STEPS) {
+  // A symbolic run gets few steps, so a concrete one may finish where it did not.
+  const next =
+    secretRun.behaviour.kind === "exhausted" ? ask(referee.secret, input, meter) : answer && { input, answer };
+  const hasPassed = next && referee.test(next, meter).status === "Success";
+  if (!answer || !hasPassed) {
     search.record(input, steps, answer ? "unknown" : pathEnd(secretRun));
     return;
   }
@@ -132,7 +134,7 @@ function followPaths(input: Input, search: PathSearch, referee: Referee, meter: 
   const suspects =
     typeof found === "string" ? search.guessPastPins("results", steps, difference.condition, input) : [found];
   for (const suspect of suspects) {
-    const next = ask(referee.secret, suspect, meter);
-    if (next) referee.test(next, meter);
+    const valid = ask(referee.secret, suspect, meter);
+    if (valid) referee.test(valid, meter);
   }
 }

@@ -8,6 +8,7 @@ import { type Choices, everyInput, smallDomain } from "./search/domain.ts";
 import { Hints, isHintFeature } from "./search/hints.ts";
 import { type PathEnd, PathSearch, stepsOf } from "./search/paths.ts";
 import { inputsAtThresholds } from "./search/thresholds.ts";
+import { variedInputs } from "./search/variety.ts";
 import { answerOf, type Case, type Run, type Subject } from "./subject.ts";
 import { type Exhibit, Showcase } from "./table/showcase.ts";
 
@@ -22,6 +23,7 @@ const PATH_SHARE = 0.2;
 const FULL_OVERRUNS = 2;
 const RUN_SHARE = 0.02;
 const MIN_RUN_STEPS = 20_000;
+const FEW_CASES = 40;
 const MAX_UNSHRUNK_SIZE = 12;
 
 /** What exploring one program by itself shows. It depends on nothing but the program, so a secret's can be kept. */
@@ -92,11 +94,6 @@ class Student {
     return this.#study.cases.length < MAX_CASES * share && this.#study.weight < MAX_WEIGHT * share;
   }
 
-  #stepsFor(meter: Meter): number {
-    if (this.#overruns < FULL_OVERRUNS) return Infinity;
-    return Math.max(MIN_RUN_STEPS, Math.floor(meter.left * RUN_SHARE));
-  }
-
   #explorePaths(): void {
     const subject = this.#subject;
     const { shapes } = subject.entry;
@@ -106,17 +103,19 @@ class Student {
     const saturation = new Saturation(subject.machine.coverage);
     for (const input of search.inputs()) {
       if (saturation.isReached || !this.#hasRoom(PATH_SHARE)) break;
-      const maxSteps = this.#stepsFor(meter);
-      const run = subject.run(input, { meter, maxSteps, variables: search.variables });
+      const run = subject.run(input, { meter, variables: search.variables });
       search.record(input, stepsOf("", run.path), pathEnd(run));
       const hints = this.#hints.follow(search, input, run);
       saturation.note(run.behaviour, hints);
       const isNew = this.#generator.isNew(input) || hints.length > 0;
       // Answers are kept, so they come from a concrete run, which holds on to no terms.
-      if (run.behaviour.kind === "assumptionFailed" || !isNew) continue;
-      this.#note(input, run.behaviour.kind === "returned" ? subject.run(input, { meter }) : run, hints);
+      if (run.behaviour.kind !== "assumptionFailed" && isNew) this.#sampleOne(input, meter, hints);
     }
     this.#study.domain = smallDomain(shapes, search);
+    if (this.#study.domain || this.#study.cases.length >= FEW_CASES) return;
+    for (const input of variedInputs(shapes, search, meter)) {
+      if (this.#generator.isNew(input)) this.#sampleOne(input, meter);
+    }
   }
 
   #crossThresholds(): void {
@@ -124,8 +123,7 @@ class Student {
     const meter = new Meter("thresholds", subject.scale);
     const bases = [...this.#study.parents.toReversed(), subject.entry.shapes.map(simplest)];
     for (const input of inputsAtThresholds(subject, bases, meter)) {
-      if (!this.#generator.isNew(input)) continue;
-      this.#note(input, subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }));
+      if (this.#generator.isNew(input)) this.#sampleOne(input, meter);
     }
   }
 
@@ -138,18 +136,22 @@ class Student {
     for (const input of inputs) {
       if (meter.isSpent || !this.#hasRoom()) return;
       if (meter.takePause()) yield;
-      this.#note(input, this.#subject.run(input, { meter, maxSteps: this.#stepsFor(meter) }));
+      this.#sampleOne(input, meter);
     }
   }
 
-  /** The machine's coverage must still be that of `run`. */
-  #note(input: Input, { behaviour, size }: Run, hints: readonly Feature[] = []): void {
+  #sampleOne(input: Input, meter: Meter, hints: readonly Feature[] = []): void {
+    const hasFullBudget = this.#overruns < FULL_OVERRUNS;
+    const maxSteps = hasFullBudget ? Infinity : Math.max(MIN_RUN_STEPS, Math.floor(meter.left * RUN_SHARE));
+    const { behaviour, size, steps } = this.#subject.run(input, { meter, maxSteps });
     if (behaviour.kind === "assumptionFailed") return;
     const answer = answerOf(behaviour);
     if (!answer) {
-      const hadFullBudget = this.#overruns < FULL_OVERRUNS;
       if (behaviour.kind === "exhausted") this.#overruns++;
-      if (hadFullBudget) this.#study.unfinished = this.#simpler(this.#study.unfinished, input);
+      if (!hasFullBudget) return;
+      this.#study.unfinished = this.#simpler(this.#study.unfinished, input);
+      // These few runs are free, or one endless loop would end the stage.
+      if (behaviour.kind === "exhausted") meter.charge(-steps);
       return;
     }
     const { coverage } = this.#subject.machine;

@@ -19,6 +19,7 @@ const STEPS_PER_VALUE = 12;
 const STEPS_PER_TERM = 150;
 /** A symbolic step costs about this many concrete ones. */
 const SYMBOLIC_SLOWDOWN = 8;
+const MAX_SYMBOLIC_STEPS = 200_000;
 const MAX_DECISIONS = 600;
 const MAX_TERMS_PER_RUN = 10_000;
 
@@ -66,7 +67,7 @@ export function agrees(answer: Answer, behaviour: Behaviour): boolean {
 
 export interface RunRequest {
   meter?: Meter;
-  /** Lowers the limit on steps. */
+  /** Lowers the limit on a concrete run's steps. */
   maxSteps?: number;
   /** Makes the run symbolic. */
   variables?: Variables;
@@ -94,7 +95,7 @@ export class Subject {
       argumentFrom(shape, method.parameters[i]!.type, input[i]!, variables && { variables, place: `${i}` }),
     );
     const options: RunOptions = {
-      budget: maxSteps < this.#budget.steps ? { ...this.#budget, steps: maxSteps } : this.#budget,
+      budget: { ...this.#budget, steps: Math.min(this.#budget.steps, variables ? MAX_SYMBOLIC_STEPS : maxSteps) },
       symbolic: variables && {
         terms: variables.terms,
         maxDecisions: MAX_DECISIONS,

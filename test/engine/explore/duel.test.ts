@@ -193,6 +193,14 @@ describe("the table", () => {
     expect(verdict.testCases.length).toBeLessThanOrEqual(10);
   });
 
+  test.each([
+    ["large", "long n", "n > 1000000000000 & n < 2000000000000"],
+    ["rare", "int a, int b, int c", "a > 0 & b > a & c > b & c < 1000 & a * a + b * b == c * c"],
+  ])("has several rows when valid inputs are %s", (_, parameters, assumption) => {
+    const secret = cs(`int Puzzle(${parameters}) { PexAssume.IsTrue(${assumption}); return 1; }`);
+    expect(judge(cs(`int Puzzle(${parameters}) { return 0; }`), secret).testCases.length).toBeGreaterThanOrEqual(7);
+  });
+
   test("fills in as the search goes", () => {
     const progress = [...engine.explore(IDENTITY, IDENTITY)];
     expect(progress.slice(0, 3).map(({ kind }) => kind)).toEqual(["Compiling", "AnalyzingDependencies", "TestCases"]);

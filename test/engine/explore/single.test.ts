@@ -19,6 +19,12 @@ test("a void program shows each distinct exception", () => {
   expect(failures.sort()).toEqual(["ArithmeticException", "NullPointerException", "StringIndexOutOfBoundsException"]);
 });
 
+test("an endless loop on one input does not hide a rare exception", () => {
+  const body = "if (a[i] == a[i + 1] * 1234 + 7 && i > 3) throw new InvalidOperationException(); while (i == 77);";
+  const summaries = judge(cs(`void Puzzle(int[] a, int i) { ${body} }`)).testCases.map(({ summary }) => summary);
+  expect(summaries).toEqual(expect.arrayContaining(["InvalidOperationException", expect.stringContaining("bounds")]));
+});
+
 test("a program with no parameters gets one row, with its output and no test code", () => {
   expect(judge(cs('void Puzzle() { Console.WriteLine("hello"); }'))).toMatchObject({
     names: null,

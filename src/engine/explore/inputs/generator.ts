@@ -60,11 +60,11 @@ export class InputGenerator {
         for (const probe of probes) if (random.chance(share)) yield base.with(i, probe);
       }
     }
-    for (;;) yield this.#parents.length > 0 && random.chance(0.5) ? this.#mutant() : this.#fresh();
+    for (;;) yield this.#parents.length > 0 && random.chance(0.5) ? this.#mutant() : this.fresh();
   }
 
-  /** Parameters of one type often share a style, so that their values meet. */
-  #fresh(): Input {
+  /** A random input. Parameters of one type often share a style, so that their values meet. */
+  fresh(): Input {
     const styles = this.#sources.map((source) => source.style());
     const isShared = this.#random.chance(0.3);
     return this.#shapes.map((shape, i) => {

@@ -5,7 +5,7 @@ import { scalarCost, scalarFrom } from "./scalars.ts";
 import { codesOf, type Datum, type Input, isList, keyOf, type Shape } from "./shapes.ts";
 
 const COST_OF_AN_ELEMENT = 6;
-const MAX_TRIES = 600;
+const MAX_TRIES = 1000;
 const PLAIN_CHARS = codesOf("abc A0");
 
 function datumCost(shape: Shape, datum: Datum): number {
@@ -32,20 +32,37 @@ function* smallerScalars(name: PrimitiveName, value: Concrete): Generator<Concre
   for (let step = whole / 2n; step !== 0n; step /= 2n) yield scalarFrom(name, whole - step);
 }
 
-function* smallerData(shape: Shape, datum: Datum): Generator<Datum> {
-  if (shape.kind === "scalar") return yield* smallerScalars(shape.name, datum as Concrete);
+/** One way to simplify a datum, as the candidates that it gives for whatever the datum has become. */
+type Move = (datum: Datum) => Iterable<Datum>;
+
+function* removals(datum: Datum): Generator<Datum> {
   if (!isList(datum)) return yield [];
   for (let count = datum.length; count > 0; count = count > 3 ? count >> 1 : count - 1) {
     for (let start = datum.length - count; start >= 0; start -= count) yield datum.toSpliced(start, count);
   }
-  for (const [i, item] of datum.entries()) {
+}
+
+function atElement(index: number, move: Move): Move {
+  return function* (datum) {
+    if (!isList(datum) || index >= datum.length) return;
+    const item = datum[index]!;
     // Equal elements shrink together first, since a failure often needs them to stay equal.
-    const isFirstOfSeveral = datum.indexOf(item) === i && datum.lastIndexOf(item) !== i;
-    for (const smaller of smallerData(shape.element, item)) {
+    const isFirstOfSeveral = datum.indexOf(item) === index && datum.lastIndexOf(item) !== index;
+    const previous = datum[index - 1];
+    // In an ordered list, the least that an element can be is just above the one before.
+    if (typeof previous === "number" && typeof item === "number" && previous + 1 < item)
+      yield datum.with(index, previous + 1);
+    for (const smaller of move(item)) {
       if (isFirstOfSeveral) yield datum.map((other) => (other === item ? smaller : other));
-      yield datum.with(i, smaller);
+      yield datum.with(index, smaller);
     }
-  }
+  };
+}
+
+function movesFor(shape: Shape, datum: Datum): Move[] {
+  if (shape.kind === "scalar") return [(value) => smallerScalars(shape.name, value as Concrete)];
+  const items = isList(datum) ? datum : [];
+  return [removals, ...items.flatMap((item, i) => movesFor(shape.element, item).map((move) => atElement(i, move)))];
 }
 
 /** The simplest case found, from `start`. `attempt` gives null for an input that will not do, and charges the meter. */
@@ -57,9 +74,10 @@ export function shrink<Found extends { input: Input }>(
 ): Found {
   const tried = new Set<string>();
   let best = start;
-  const improve = (shape: Shape, position: number): boolean => {
+  const improve = (shape: Shape, position: number, move: Move): boolean => {
+    if (meter.isSpent || tried.size >= MAX_TRIES) return false;
     const cost = datumCost(shape, best.input[position]!);
-    for (const datum of smallerData(shape, best.input[position]!)) {
+    for (const datum of move(best.input[position]!)) {
       if (meter.isSpent || tried.size >= MAX_TRIES) break;
       meter.charge(cost);
       if (datumCost(shape, datum) >= cost) continue;
@@ -71,7 +89,12 @@ export function shrink<Found extends { input: Input }>(
     }
     return false;
   };
-  while (shapes.map(improve).includes(true));
+  for (let before: Found | null = null; before !== best; ) {
+    before = best;
+    for (const [position, shape] of shapes.entries()) {
+      for (const move of movesFor(shape, best.input[position]!)) while (improve(shape, position, move));
+    }
+  }
   return best;
 }
 

@@ -1,12 +1,16 @@
 import type { Behaviour } from "../subject.ts";
 
-/** Something that a run showed: an edge of a branch by its number, or else a description. */
+/** Something that a run showed: an edge by its number, the complement of that if the run then returned, or a description. */
 export type Feature = number | string;
 
 /** The edges that a run took, and the way it ended. */
 export function featuresOf(coverage: Uint8Array, behaviour: Behaviour): Feature[] {
   const features: Feature[] = [];
-  for (let edge = 0; edge < coverage.length; edge++) if (coverage[edge] !== 0) features.push(edge);
+  for (let edge = 0; edge < coverage.length; edge++) {
+    if (coverage[edge] === 0) continue;
+    features.push(edge);
+    if (behaviour.kind === "returned") features.push(~edge);
+  }
   if (behaviour.kind !== "threw") features.push(behaviour.kind);
   else features.push(`${behaviour.className} at ${behaviour.stack[0]?.line}`);
   return features;

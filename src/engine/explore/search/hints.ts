@@ -54,7 +54,8 @@ export class Hints {
   }
 
   owns(feature: Feature): boolean {
-    return typeof feature === "number" ? this.#hintAt(feature & ~1) !== undefined : isHintFeature(feature);
+    if (typeof feature === "string") return isHintFeature(feature);
+    return this.#hintAt(Math.max(feature, ~feature) & ~1) !== undefined;
   }
 
   /** The hints that the last run met, each with its way through `&&` and `||`. */

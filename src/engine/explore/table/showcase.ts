@@ -7,9 +7,11 @@ import { printAnswer } from "./print.ts";
 const MAX_COVERING_ROWS = 20;
 const COST_OF_DULLNESS = 7;
 /** An example is easy to read if it is this small, and its values cost at most this much each. */
-const MAX_EXAMPLE_SIZE = 14;
+const MAX_EXAMPLE_SIZE = 13;
 const MAX_EXAMPLE_COST_PER_VALUE = 11;
 const MAX_EXAMPLE_COST_PER_PARAMETER = 7;
+/** The simplest few inputs will do, however large they are. */
+const MIN_CANDIDATES = 100;
 
 export interface Exhibit extends Case {
   features: readonly Feature[];
@@ -65,14 +67,15 @@ export function examples(
   count: number,
 ): Case[] {
   const shownKeys = new Set(shown.map(({ input }) => keyOf(input)));
-  const readable = cases
-    .filter(({ input }) => sizeOf(input) <= MAX_EXAMPLE_SIZE + shapes.length && !shownKeys.has(keyOf(input)))
+  const candidates = cases
     .map((example) => ({ example, cost: costOf(shapes, example.input) }))
-    .filter(({ example: { input }, cost }) => {
-      const elements = sizeOf(input) - input.length - 1;
-      return cost <= MAX_EXAMPLE_COST_PER_PARAMETER * input.length + MAX_EXAMPLE_COST_PER_VALUE * elements;
-    })
     .sort((a, b) => a.cost - b.cost);
+  const readable = candidates.filter(({ example: { input }, cost }, rank) => {
+    const elements = sizeOf(input) - input.length - 1;
+    const maxCost = MAX_EXAMPLE_COST_PER_PARAMETER * input.length + MAX_EXAMPLE_COST_PER_VALUE * elements;
+    const isEasy = rank < MIN_CANDIDATES || (elements <= MAX_EXAMPLE_SIZE && cost <= maxCost);
+    return isEasy && !shownKeys.has(keyOf(input));
+  });
   const results = shown.map(({ answer }) => printAnswer(answer));
   // One example comes from each band of cost. The bands widen, since the simplest cases teach the most.
   const startOf = (band: number) => Math.max(band, Math.floor((band / count) ** 2 * readable.length));
