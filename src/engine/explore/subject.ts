@@ -111,8 +111,9 @@ export class Subject {
     const reader = new ResultReader();
     const behaviour = this.#behaviourOf(ending, args, reader);
     const size = sizeOf(input) + (reader.isTooLarge ? 0 : reader.size);
+    const edges = this.machine.coverage.length;
     const work =
-      STEPS_PER_RUN + STEPS_PER_VALUE * size + steps + (ending.kind === "returned" ? 0 : STEPS_PER_UNWINDING);
+      STEPS_PER_RUN + edges + STEPS_PER_VALUE * size + steps + (ending.kind === "returned" ? 0 : STEPS_PER_UNWINDING);
     meter?.charge(variables ? SYMBOLIC_SLOWDOWN * work + STEPS_PER_TERM * (variables.terms.size - termsBefore) : work);
     if (behaviour.kind === "exhausted" && behaviour.resource !== "steps") meter?.charge(STEPS_PER_OVERFLOW);
     return { behaviour, size, steps, path, isPathComplete, isRepeatable, output, floatSigns };

@@ -106,6 +106,15 @@ export const TAXING: Record<string, Source> = {
   "one symbolic value many times": withLongestTimeout(
     "int Puzzle(int x) { var all = new int[1400000]; for (int i = 0; i < 250000; i++) all[i] = x + 1; return all[5]; }",
   ),
+  "2,000 branches": withLongestTimeout(
+    `int Puzzle(short x, byte y) { int n = 0; ${Array.from({ length: 2000 }, (_, i) => `if (x % 2003 == ${i}) n += y;`).join("")} return n; }`,
+  ),
+  "2,000 branches never reached": withLongestTimeout(
+    `int Puzzle(char c) { if (c >= 0) return (int)Math.Sqrt(c); ${"if (c > 1) c++;".repeat(2000)} return 0; }`,
+  ),
+  "sixteen jagged parameters": withLongestTimeout(
+    `int Puzzle(${Array.from({ length: 16 }, (_, i) => `string[][][] p${i}`)}) { return p3[1][2][0].Length + p9[4][4].Length; }`,
+  ),
   "exceptions in a loop": withLongestTimeout(
     'int Puzzle(int n) { int c = 0; for (int i = 0; i < n; i++) try { c += int.Parse("x" + i); } catch (Exception) { c++; } return c; }',
   ),

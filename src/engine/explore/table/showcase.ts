@@ -5,6 +5,7 @@ import type { Case } from "../subject.ts";
 import { printAnswer } from "./print.ts";
 
 const MAX_COVERING_ROWS = 20;
+const MAX_COVERING_CANDIDATES = 100;
 const COST_OF_DULLNESS = 7;
 /** An example is easy to read if it is this small, and its values cost at most this much each. */
 const MAX_EXAMPLE_SIZE = 13;
@@ -47,11 +48,13 @@ export class Showcase {
     for (const feature of shown.flatMap(({ features }) => features)) missing.delete(feature);
     const candidates = [...missing].map((feature) => this.#best.get(feature)!).sort((a, b) => a.cost - b.cost);
     const gain = ({ features }: Exhibit) => features.filter((feature) => missing.has(feature)).length;
-    const distinct = [...new Set(candidates.map(({ exhibit }) => exhibit))];
+    const distinct = [...new Set(candidates.map(({ exhibit }) => exhibit))].slice(0, MAX_COVERING_CANDIDATES);
     const chosen: Exhibit[] = [];
-    while (missing.size > 0 && chosen.length < MAX_COVERING_ROWS) {
+    while (chosen.length < MAX_COVERING_ROWS) {
       const gains = distinct.map(gain);
-      const best = distinct[gains.indexOf(Math.max(...gains))]!;
+      const most = Math.max(0, ...gains);
+      if (most === 0) break;
+      const best = distinct[gains.indexOf(most)]!;
       chosen.push(best);
       for (const feature of best.features) missing.delete(feature);
     }
