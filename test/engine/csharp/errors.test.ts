@@ -82,6 +82,10 @@ describe("names", () =>
 
 describe("types", () =>
   outcomes([
+    [
+      "return new List<int> { [0] += 2 };",
+      "CS0131 5:24: Only a variable, a property or an element can be assigned to.",
+    ],
     ['int x = "a";', "CS0029 5:9: This is 'string', but 'int' is needed."],
     ["int x = 1.5;", "CS0266 5:9: Turning 'double' into 'int' may lose information, so it needs a cast: (int)."],
     ["float f = 1.5;", "CS0664 5:11: 1.5 is a 'double'. For 'float', write 1.5f."],

@@ -1,3 +1,4 @@
+import type { Position } from "../../ir/definitions.ts";
 import { fail } from "../faults.ts";
 import type { Stall } from "../parsers.ts";
 import { lineStartsOf, positionAt } from "../positions.ts";
@@ -8,11 +9,22 @@ import { isTypeKeyword, isWord, KEYWORDS, type Token } from "./tokens.ts";
 
 const UNEXPECTED = "CS1525";
 export const LOST_VALUE = "This value is computed and then lost. A statement must assign, call, or use '++' or '--'.";
+const BEGINS_DECLARATION =
+  /^(;|\[|public|internal|static|abstract|sealed|partial|readonly|file|namespace|class|struct|interface|enum|delegate|record)$/;
 const CLOSERS = new Map([
   ["(", ")"],
   ["[", "]"],
   ["{", "}"],
 ]);
+
+function checkToken({ text, form }: Token, at: Position): void {
+  if (text.startsWith("/*")) fail("CS1035", "This comment has no closing '*/'.", at);
+  if (form === "open")
+    fail("CS1010", `This ${text.startsWith("'") ? "character" : "string"} has no closing quote.`, at);
+  if (form && /^('|"(?!""))/.test(text)) readQuoted(text, at);
+  if (text === "#") fail("CS1040", "A directive must be the first thing on its line. A comment begins with '//'.", at);
+  if (/^([`\\]|[^!-~\p{L}])/u.test(text)) fail("CS1056", `The character '${text}' has no meaning in C#.`, at);
+}
 
 /** Reports the first syntax error of a text that tree-sitter refused. */
 export function diagnose(text: string, tokens: Token[], stall: Stall): never {
@@ -24,13 +36,7 @@ export function diagnose(text: string, tokens: Token[], stall: Stall): never {
 
   for (const token of tokens) {
     const at = placeOf(token.start);
-    if (token.text.startsWith("/*")) fail("CS1035", "This comment has no closing '*/'.", at);
-    if (token.form === "open")
-      fail("CS1010", `This ${token.text.startsWith("'") ? "character" : "string"} has no closing quote.`, at);
-    if (token.form && /^('|"(?!""))/.test(token.text)) readQuoted(token.text, at);
-    if (/^[^\w!-#%-?@[\]^{-~$\p{L}]/u.test(token.text)) {
-      fail("CS1056", `The character '${token.text}' has no meaning in C#.`, at);
-    }
+    checkToken(token, at);
     if (open.length === 0 && previous?.text === "}" && !BEGINS_DECLARATION.test(token.text)) {
       fail(UNEXPECTED, STRAY_CODE, at);
     }
@@ -52,8 +58,6 @@ export function diagnose(text: string, tokens: Token[], stall: Stall): never {
   return fail(UNEXPECTED, `The program ends too soon: ${cause}.`, placeOf(text.trimEnd().length));
 }
 
-const BEGINS_DECLARATION =
-  /^(;|\[|public|internal|static|abstract|sealed|partial|readonly|file|namespace|class|struct|interface|enum|delegate|record)$/;
 interface Surroundings {
   previous?: string;
   /** What would close the innermost open bracket. */

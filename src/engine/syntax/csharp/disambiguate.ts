@@ -61,6 +61,8 @@ function maskOf({ text, form }: Token, previous: string, next: string): string |
   if (form) return form === "open" ? "`".repeat(text.length) : `"${" ".repeat(text.length - 2)}"`;
   // It would take this for the start of a raw string.
   if (text === '$""') return ' ""';
+  // Directives are gone, so this one is not at the start of its line.
+  if (text === "#") return "`";
   if (text === "*") return isTypeKeyword(previous) ? undefined : "%";
   // `(not null, _)` would declare `null`.
   if (previous === "not" && isWord(text) && (next === "," || next === ")")) return "1".repeat(text.length);

@@ -36,16 +36,7 @@ export function declarationsOf(type: TypeSyntax, designation: Designation): Expr
   return { kind: "tuple", elements, at: designation.at };
 }
 
-const readInitializer = (node: Node) => node.find("initializer_expression")?.parts.map(readElement);
-
-/** The grammar may take the `[key]` of `[key] = value` for a collection. */
-function readElement(node: Node): ExpressionSyntax {
-  const element = readExpression(node);
-  if (element.kind !== "assign" || element.target.kind !== "collection") return element;
-  const { elements, at } = element.target;
-  const indices = elements.map(({ value }) => ({ value }));
-  return { ...element, target: { kind: "index", target: { kind: "subject", at }, arguments: indices, at } };
-}
+const readInitializer = (node: Node) => node.find("initializer_expression")?.parts.map(readExpression);
 
 /** A word that the grammar was not able to tell from a name, or was shown as a number. */
 export function readWord(node: Node): ExpressionSyntax {
@@ -98,7 +89,7 @@ export function readPrimary(node: Node): ExpressionSyntax {
     case "query_expression":
       return readQuery(node);
     case "initializer_expression":
-      return { kind: "initializer", elements: node.parts.map(readElement), at };
+      return { kind: "initializer", elements: node.parts.map(readExpression), at };
     case "element_binding_expression":
       return { kind: "collection", elements: readArguments(node).map(({ value }) => ({ value, isSpread: false })), at };
     case "collection_expression":

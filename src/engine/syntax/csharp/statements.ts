@@ -191,6 +191,6 @@ function readStatement(node: Node): StatementSyntax {
     case "fixed_statement":
       return forbidden(UNSAFE_CODE);
     default:
-      return fail("CS1040", "A directive such as #if must be the first thing on its line.", at);
+      return fail("CS1525", "This is not a statement.", at);
   }
 }

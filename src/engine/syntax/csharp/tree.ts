@@ -130,7 +130,7 @@ export type ExpressionSyntax = Located &
         initializer?: ExpressionSyntax[];
       }
     | { kind: "anonymous"; members: Argument[] }
-    /** `{ a, b }`. Within one, `[i] = x` is an assignment to an index of `subject`. */
+    /** `{ a, b }`. Within one, `[i] = x` is an assignment to a `collection`. */
     | { kind: "initializer"; elements: ExpressionSyntax[] }
     | { kind: "collection"; elements: { value: ExpressionSyntax; isSpread: boolean }[] }
     | { kind: "tuple"; elements: Argument[] }

@@ -138,7 +138,7 @@ export function callStatic(ctx: Context, type: Type, name: string, values: Opera
   return callOperand(ctx, asOperand(member, at), actualsOf(values), at);
 }
 
-export function callOperand(ctx: Context, callee: Operand, actuals: Actual[], at: Position): Expression {
+function callOperand(ctx: Context, callee: Operand, actuals: Actual[], at: Position): Expression {
   if (callee.kind === "untyped" && callee.group) return callGroup(ctx, callee.group, actuals);
   const value = settle(callee);
   if (signatureOf(value.type)) return callGroup(ctx, groupOf(ctx, value, "Invoke", at), actuals);

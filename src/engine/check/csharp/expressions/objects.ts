@@ -51,12 +51,10 @@ export function construct(ctx: Context, type: Type, actuals: Actual[], at: Posit
 }
 
 function initializeMember(ctx: Context, object: Expression, { target, value, at }: SyntaxOf<"assign">): Expression[] {
-  if (target.kind !== "name" && target.kind !== "index")
+  if (target.kind !== "name" && target.kind !== "collection")
     fail("CS0747", "Only a member can be set within these braces.", at);
   const member =
-    target.kind === "name"
-      ? bindMember(ctx, object, target, [], false)
-      : bindIndexOf(ctx, object, target.arguments, at);
+    target.kind === "name" ? bindMember(ctx, object, target, [], false) : bindIndexOf(ctx, object, target.elements, at);
   if (value.kind === "initializer")
     return initialize(ctx, settle(checkReadable(ctx, asOperand(member, at))), value.elements);
   const place = asPlace(ctx, member, "initialize", at);

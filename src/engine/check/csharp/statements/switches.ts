@@ -6,6 +6,7 @@ import { fail } from "../../../syntax/faults.ts";
 import { BOOL, isTrue, temporary, use } from "../build.ts";
 import { type Context, nested } from "../context.ts";
 import { bindTo, bindValue, requireConstant } from "../expressions/index.ts";
+import { construct } from "../expressions/objects.ts";
 import { bindGuardedPattern } from "../expressions/patterns.ts";
 import { bindStatements } from "./index.ts";
 import { declareAhead } from "./locals.ts";
@@ -36,6 +37,12 @@ function isAlwaysTrue(condition: Expression): boolean {
   return condition.kind === "logical"
     ? isAlwaysTrue(condition.left) && isAlwaysTrue(condition.right)
     : isTrue(condition);
+}
+
+/** Tells the flow analysis that the cases leave nothing out. */
+function unreachableDefault(ctx: Context, at: Position): SwitchSection {
+  const exception = construct(ctx, ctx.library.classType("System.InvalidOperationException"), [], at);
+  return { cases: [{ kind: "default" }], statements: [{ kind: "throw", exception, at }], at };
 }
 
 export function bindSwitch(outer: Context, syntax: StatementSyntaxOf<"switch">): Statement {
@@ -83,13 +90,11 @@ export function bindSwitch(outer: Context, syntax: StatementSyntaxOf<"switch">):
   ctx.scope.hoisted.push(...hoisted);
   for (const [section, target] of targets) section.statements.unshift({ kind: "label", label: target, at: section.at });
   const sections = headed.map(({ section }) => section);
-  // Where the cases leave nothing out, a default tells the flow analysis so.
   const takesAll = (each: SwitchCase) => each.kind === "test" && isAlwaysTrue(each.condition);
-  const lastResort =
-    subject.type === BOOL && sectionsByKey.has(true)
-      ? sectionsByKey.get(false)
-      : sections.find(({ cases }) => cases.some(takesAll));
-  if (!sectionsByKey.has(DEFAULT)) lastResort?.cases.push({ kind: "default" });
+  const takesBoth = subject.type === BOOL && sectionsByKey.has(true) && sectionsByKey.has(false);
+  if (!sectionsByKey.has(DEFAULT) && (takesBoth || sections.some(({ cases }) => cases.some(takesAll)))) {
+    sections.push(unreachableDefault(ctx, syntax.at));
+  }
   const hasTests = sections.some(({ cases }) => cases.some(({ kind }) => kind === "test"));
   return { kind: "switch", label, subject, subjectLocal: hasTests ? subjectLocal : undefined, sections, at: syntax.at };
 }

@@ -52,7 +52,7 @@ export function isStandardCast(ctx: Context, from: Type, to: Type): boolean {
   return (isInterface(from) && isOpen(to)) || (isInterface(to) && isOpen(from));
 }
 
-export interface UserConversion extends Candidate {
+interface UserConversion extends Candidate {
   from: Type;
   to: Type;
 }
@@ -91,7 +91,7 @@ export function findUserConversion(
 }
 
 /** Stands for any value of a type. */
-export const someValue = (type: Type): Expression => ({ kind: "current", type, at: { line: 1, column: 1 } });
+const someValue = (type: Type): Expression => ({ kind: "current", type, at: { line: 1, column: 1 } });
 
 function convertsAs(ctx: Context, value: Expression, to: Type, isCast: boolean): boolean {
   const from = value.type;
