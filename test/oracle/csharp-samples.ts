@@ -167,7 +167,7 @@ const COLLECTIONS = list("List HashSet SortedSet Stack Queue LinkedList");
 export class Samples {
   functions = new Map();
 
-  /** The name of a function of `k`. `kind` asks for an item of a collection, a numeral, a modest number, a value that is present, or a plain one. */
+  /** The name of a function of `k`. `kind` is plain, item (of a collection), numeral, modest or present (not null). */
   of(type, parameter = "", kind = "plain") {
     const choices = this.choices(type, parameter, kind).filter((choice) => kind !== "present" || choice !== "null");
     const cases = choices.map((choice, index) => `${index === 0 ? "default" : `case ${index}`}: return ${choice};`);

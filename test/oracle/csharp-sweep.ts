@@ -12,7 +12,7 @@ const PROBES_IN_A_CLASS = 150;
 
 /** The last digit of these depends on the C library. */
 const INEXACT = /^System\.(MathF?|Numerics\.BigInteger)\.(A?(sin|cos|tan)[h2]?|Exp|Log\d*|Pow|Cbrt)\(/i;
-/** Given null, or a call that is wrong in two ways, these may fail otherwise; or they call a delegate in another order. */
+/** Given null or two wrong operands these may fail otherwise, or they call a delegate in another order. */
 const LOOSE =
   /Console\.|DateTime\.Add|StringBuilder\.(CopyTo|(Append|Insert)\(.*, int, int)|String\.(IndexOf\(string|Compare\w*\(string), int|Collections\.(Stack|Queue)\.CopyTo|Regex\.(Split|Replace)|List\.CopyTo|SortedSet\.RemoveWhere|Enumerable\.Min\(.*(float|double)/;
 const READS_NUMERALS = /Parse\(|Convert\.To/;

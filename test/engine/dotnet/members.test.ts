@@ -102,6 +102,16 @@ describe("assumptions and assertions", () => {
   ])("%s ends as %s", (statements, kind) => expect(run(statements).ending.kind).toBe(kind));
 });
 
+test.each([
+  "var list = new List<int> { 3, 2, 1 }; list.Sort((a, b) => { list.Clear(); return 1; }); return list;",
+  "IEnumerator<int> cursor = null; cursor = new[] { 1 }.Where(x => cursor.MoveNext()).GetEnumerator(); return cursor.MoveNext();",
+  `PriorityQueue<int, int> queue = null;
+ queue = new PriorityQueue<int, int>(Comparer<int>.Create((a, b) => { queue.Clear(); return -1; }));
+ queue.Enqueue(1, 1); queue.Enqueue(2, 2); return queue.Peek();`,
+])("a callback that undermines its caller ends the run cleanly: %s", (code) =>
+  expect(evaluate(code)).toMatch(/"unsupported"/),
+);
+
 test("console output is kept", () => {
   expect(run('Console.Write(1.5); Console.WriteLine(" {0,3}|{1}", 7, true); Console.Error.WriteLine();').output).toBe(
     "1.5   7|True\n\n",

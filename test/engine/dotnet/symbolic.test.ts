@@ -222,6 +222,7 @@ test.each([
   "Math.Max(x, Math.Abs(y)) + Math.Sign(z) + Math.Clamp(x, y, z)",
   "Array.Sort(a); return a[x] + Array.IndexOf(a, z) + Array.BinarySearch(a, z);",
   "a.Where(k => k > x).Select(k => k * y).Distinct().Except(b).Skip(x).Sum() + a.Max() + a.Count(k => k > z)",
+  "s.Split(' ').GroupBy(word => new { word, x }).Count()",
   "a.GroupBy(k => k).OrderByDescending(g => g.Count()).First().Key + Enumerable.Range(x, y).Sum()",
   "var counts = new Dictionary<char, int>(); foreach (var k in s) counts[k] = counts.GetValueOrDefault(k) + 1; return counts[c];",
   "new HashSet<string>(s.Split(' ')).Contains(t) | new HashSet<(int, int)> { (x, y) }.Add((y, z)) | Regex.IsMatch(s, \"a+b$\")",

@@ -51,7 +51,7 @@ function digitChar(vm: Runtime, digit: Int, radix: number, isUpperCase: boolean)
 }
 
 /** ASCII digits and letters only. */
-export function isDigitIn(vm: Runtime, code: Int, radix: number): Bool {
+function isDigitIn(vm: Runtime, code: Int, radix: number): Bool {
   const { char, bool } = vm.ops;
   const isDecimal = char.between(code, ZERO, ZERO + Math.min(radix, 10) - 1);
   if (radix <= 10) return isDecimal;

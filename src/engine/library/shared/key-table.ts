@@ -23,6 +23,9 @@ export interface Entry<Data> {
 
 const isOpen = (digest: Digest) => digest === undefined || digest instanceof Symbolic;
 
+const isHashCode = (digest: Digest): digest is Int =>
+  digest instanceof Symbolic || (typeof digest === "number" && digest === (digest | 0));
+
 /** Finds entries by key: concrete keys by hashing, symbolic ones by comparing with each. */
 export class KeyTable<Data> {
   /** In the order in which they were added. */
@@ -93,11 +96,11 @@ export class KeyTable<Data> {
   }
 
   private matches(entry: Entry<Data>, key: Value, digest: Digest): Bool {
-    if (entry.digest instanceof Symbolic || digest instanceof Symbolic) {
-      const areHashCodes = [entry.digest, digest].every((each) => typeof each === "number" || each instanceof Symbolic);
-      if (areHashCodes && !this.vm.decide(this.vm.ops.i32.equal(entry.digest as Int, digest as Int))) return false;
-    } else if (entry.digest !== undefined && digest !== undefined && !Object.is(entry.digest, digest)) {
-      if (entry.digest !== digest) return false;
+    const { vm } = this;
+    if (!isOpen(entry.digest) && !isOpen(digest)) {
+      if (entry.digest !== digest && !Object.is(entry.digest, digest)) return false;
+    } else if (isHashCode(entry.digest) && isHashCode(digest) && !vm.decide(vm.ops.i32.equal(entry.digest, digest))) {
+      return false;
     }
     return this.rules.equals(entry.key, key);
   }

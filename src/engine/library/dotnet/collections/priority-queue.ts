@@ -28,7 +28,11 @@ class Heap extends LibraryObject {
 
   isBefore(a: Node, b: Node | undefined): boolean {
     this.vm.charge(1);
-    return b !== undefined && this.vm.decide(this.vm.ops.i32.less(this.compare(a[1], b[1]), 0));
+    if (!b) return false;
+    const { length } = this.nodes;
+    const order = this.compare(a[1], b[1]);
+    if (this.nodes.length !== length) this.vm.unsupported("a comparer that changes its own PriorityQueue");
+    return this.vm.decide(this.vm.ops.i32.less(order, 0));
   }
 
   enqueue(node: Node): void {
@@ -71,7 +75,7 @@ class Heap extends LibraryObject {
       for (let child = first + 1; child < Math.min(first + ARITY, nodes.length); child++) {
         if (this.isBefore(nodes[child]!, nodes[least])) least = child;
       }
-      if (!this.isBefore(nodes[least] ?? node, node)) break;
+      if (!this.isBefore(nodes[least]!, node)) break;
       nodes[at] = nodes[least]!;
       at = least;
     }

@@ -33,7 +33,7 @@ export interface Store {
 }
 
 /** A new item takes the slot that was freed last, which is what orders a Dictionary or HashSet. */
-export class HashStore implements Store {
+class HashStore implements Store {
   slots: (Item | undefined)[] = [];
   private freed: number[] = [];
   private readonly table: KeyTable<number>;

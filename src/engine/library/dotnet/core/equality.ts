@@ -1,3 +1,4 @@
+import type { ClassDefinition } from "../../../ir/definitions.ts";
 import { sameType, substitute, substitutionOf } from "../../../ir/generics.ts";
 import { asSupertype, instanceFieldsOf } from "../../../ir/hierarchy.ts";
 import {
@@ -100,12 +101,15 @@ export function hashOf(vm: Runtime, value: Value): Int {
 
 const plainDigest = (key: Value): Digest => (key instanceof Symbolic || key instanceof SymbolicText ? undefined : key);
 
+const hasOwnHash = ({ isLibrary, methods, base }: ClassDefinition): boolean =>
+  !isLibrary && (methods.some(({ name }) => name === "GetHashCode") || hasOwnHash(base!.definition));
+
 function digestOfObject(vm: Runtime, key: Value): Digest {
   if (key instanceof Boxed) return plainDigest(key.value);
   if (typeof key === "string") vm.charge(key.length >> 4);
   if (key === null || isText(key)) return plainDigest(key);
-  if (!(key instanceof Instance && isTuple(key))) return hashOf(vm, key);
-  // A tuple's real hash code collides so often that a grid of pairs would cost far more than its size.
+  if (!isStructural(key) || hasOwnHash(key.type.definition)) return hashOf(vm, key);
+  // The real hash code would pin a symbolic string, and collides so often that a grid of pairs would be slow.
   let mixed = 0;
   for (const field of boxedFields(vm, key)) {
     const digest = digestOfObject(vm, field);

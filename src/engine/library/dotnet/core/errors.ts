@@ -12,7 +12,7 @@ export function createException(vm: Runtime, type: ClassType, message: Text | nu
   return exception;
 }
 
-export function raiseArgument(vm: Runtime, className: string, parameter: string | null, message: string | null): never {
+function raiseArgument(vm: Runtime, className: string, parameter: string | null, message: string | null): never {
   const exception = createException(vm, vm.library.classType(className), message);
   exception.fields[PARAMETER] = parameter;
   throw new Thrown(exception);

@@ -16,14 +16,19 @@ export const cursorOver = (items: readonly Value[]): Cursor => {
   return { next: () => items[index++] };
 };
 
-export function cursorOf(iterator: Iterator<Value, unknown>): Cursor {
-  return {
-    next() {
-      const step = iterator.next();
-      return step.done ? undefined : step.value;
-    },
-    dispose: () => void iterator.return?.(),
+export function cursorOf(vm: Runtime, iterator: Iterator<Value, unknown>): Cursor {
+  let isRunning = false;
+  const resume = (method: "next" | "return") => {
+    if (isRunning) vm.unsupported("a query that uses its own enumerator");
+    isRunning = true;
+    try {
+      const step = iterator[method]?.();
+      return step?.done === false ? step.value : undefined;
+    } finally {
+      isRunning = false;
+    }
   };
+  return { next: () => resume("next"), dispose: () => void resume("return") };
 }
 
 /** A cursor that fails once its collection has changed. */
@@ -60,7 +65,7 @@ export class Enumerator extends LibraryObject {
 }
 
 /** The interface of that name, such as IEnumerable<T>, as the value implements it. */
-export function interfaceOf(vm: Runtime, value: Value, name: string, arity = 1): ClassType | undefined {
+function interfaceOf(vm: Runtime, value: Value, name: string, arity = 1): ClassType | undefined {
   const definition = vm.library.findClass(`System.Collections.Generic.${name}`, arity)!;
   return asSupertype(vm.library.classOf(vm.typeOf(value)), definition);
 }

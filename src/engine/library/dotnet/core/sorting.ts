@@ -149,7 +149,11 @@ export function sortIntegers(vm: Runtime, items: Value[], type: Type, [start, en
 export function sortItems(vm: Runtime, keys: Value[], type: Type, span: Span, compare?: Compare, partners?: Value[]) {
   if (!compare && !partners && sortIntegers(vm, keys, type, span)) return;
   const [start, end] = span;
-  const sorter = new IntroSort(vm, keys, partners, compare ?? defaultOrder(vm, type));
+  const order = compare ?? defaultOrder(vm, type);
+  const sorter = new IntroSort(vm, keys, partners, (a, b) => {
+    const result = order(a, b);
+    return keys.length < end ? vm.unsupported("shortening a list while it is being sorted") : result;
+  });
   guardComparer(vm, () => sorter.sort(start, end - 1, 2 * (32 - Math.clz32(end - start))));
   if (sorter.hasRunOffEnd) badArgument(vm, "Unable to sort because the comparer returns inconsistent results.");
 }

@@ -29,8 +29,11 @@ export function formatPrimitive(vm: Runtime, value: Scalar, type: PrimitiveName,
   return formatInteger(vm, value as Integer, type, format);
 }
 
+const STEPS_PER_ENUM_MEMBER = 4;
+
 /** An enum's members, in the order of their unsigned values. */
-export function enumMembers({ definition }: ClassType): { name: string; value: number | bigint; bits: bigint }[] {
+export function enumMembers(vm: Runtime, { definition }: ClassType) {
+  vm.charge(definition.fields.length * STEPS_PER_ENUM_MEMBER);
   return definition.fields
     .filter((field) => field.constant !== undefined)
     .map(({ name, constant }) => {
@@ -46,8 +49,7 @@ function formatEnum(vm: Runtime, value: Integer, type: ClassType, format: string
   if (style === "D") return formatInteger(vm, value, underlying, "");
   if (style === "X") return formatInteger(vm, value, underlying, `X${INTEGERS[underlying].bits / 4}`);
   if (!["", "G", "F"].includes(style)) badFormat(vm, 'An enum\'s format can only be "G", "X", "F" or "D".');
-  const members = enumMembers(type);
-  vm.charge(members.length);
+  const members = enumMembers(vm, type);
   const exact = members.find((member) => vm.decide(integerOps(vm, underlying).equal(value, member.value)));
   if (exact) return exact.name;
   if (!type.definition.isFlags && style !== "F") return formatInteger(vm, value, underlying, "");

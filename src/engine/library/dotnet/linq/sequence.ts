@@ -19,7 +19,7 @@ export function lazily<Operands extends unknown[]>(generate: (call: Call, ...ope
   return (call: Call, ...operands: Operands): Sequence =>
     new Sequence(call.vm, resultItemType(call), () => {
       call.vm.allocate(GENERATOR_BYTES);
-      return cursorOf(generate(call, ...operands));
+      return cursorOf(call.vm, generate(call, ...operands));
     });
 }
 

@@ -57,7 +57,7 @@ export class Decimal extends OrderedValue {
 
 export const isDecimal = (value: Value): value is Decimal => value instanceof Decimal;
 
-export function withoutTrailingZeros(mantissa: bigint, scale: number, minScale: number): [bigint, number] {
+function withoutTrailingZeros(mantissa: bigint, scale: number, minScale: number): [bigint, number] {
   let [kept, places] = [mantissa, scale];
   for (; places > minScale && kept % 10n === 0n; places--) kept /= 10n;
   return [kept, places];

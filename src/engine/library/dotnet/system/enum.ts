@@ -35,7 +35,7 @@ function parse(vm: Runtime, type: ClassType, text: Text, ignoreCase: Bool): Pars
   const number = parseInteger(vm, text, underlying);
   if (number !== "format") return number;
   const fold = vm.decide(ignoreCase) ? (name: string) => name.toUpperCase() : (name: string) => name;
-  const members = enumMembers(type);
+  const members = enumMembers(vm, type);
   const values = stringOf(vm, text)
     .split(",")
     .map((word) => {
@@ -64,20 +64,20 @@ function nameOf(vm: Runtime, type: ClassType, value: Value): string | null {
   const isInteger = given instanceof Boxed && INTEGER_TYPES.includes(primitiveOf(given.type) as IntegerName);
   if (!isInteger) return badArgument(vm, "The value must be an enum or an integer.", "value");
   const number = BigInt(vm.pin(given.value));
-  return enumMembers(type).find((member) => BigInt(member.value) === number)?.name ?? null;
+  return enumMembers(vm, type).find((member) => BigInt(member.value) === number)?.name ?? null;
 }
 
 const valuesOf = (vm: Runtime, type: ClassType) =>
   arrayFrom(
     vm,
     type,
-    enumMembers(type).map(({ value }) => value),
+    enumMembers(vm, type).map(({ value }) => value),
   );
 const namesOf = (vm: Runtime, type: ClassType) =>
   arrayFrom(
     vm,
     vm.library.string,
-    enumMembers(type).map(({ name }) => name),
+    enumMembers(vm, type).map(({ name }) => name),
   );
 
 export const enumClass = declare("abstract class System.Enum : ValueType, IComparable, IConvertible", () => ({
@@ -99,7 +99,7 @@ export const enumClass = declare("abstract class System.Enum : ValueType, ICompa
   "static bool IsDefined(Type enumType, object value)": ({ vm }, given: TypeObject | null, value: Value) => {
     const type = givenEnum(vm, given);
     return isText(value)
-      ? enumMembers(type).some(({ name }) => name === stringOf(vm, value))
+      ? enumMembers(vm, type).some(({ name }) => name === stringOf(vm, value))
       : nameOf(vm, type, value) !== null;
   },
   "static object Parse(Type enumType, string value; bool ignoreCase)": (

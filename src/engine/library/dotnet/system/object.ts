@@ -11,7 +11,7 @@ import { copyOf, instanceOf } from "../core/objects.ts";
 import { baseText } from "../core/text-of.ts";
 import { runtimeName, simpleName } from "../core/type-names.ts";
 
-export const typeObject = (vm: Runtime, subject: Type) => new TypeObject(vm.library.classType("Type"), subject);
+const typeObject = (vm: Runtime, subject: Type) => new TypeObject(vm.library.classType("Type"), subject);
 
 const isSameType = (a: TypeObject | null, b: TypeObject | null) => (a && b ? sameType(a.subject, b.subject) : a === b);
 
@@ -19,7 +19,7 @@ const TYPE_CODES =
   "Empty Object DBNull Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Single Double Decimal DateTime".split(
     " ",
   );
-export const STRING_TYPE_CODE = 18;
+const STRING_TYPE_CODE = 18;
 export const typeCodeOf = (name: string): number => TYPE_CODES.indexOf(name);
 
 export const objectClasses = [

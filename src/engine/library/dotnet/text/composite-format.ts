@@ -11,7 +11,7 @@ const SPACE = 32;
 const PIECE = /[^{}]+|\{\{|\}\}|\{(\d{1,6}) *(?:, *(-?\d{1,6}) *)?(?::((?:[^{}]|\{\{|\}\})*))?\}(?!\})|\{(\d{1,6})\}/y;
 
 /** String.Format. */
-export function formatComposite(vm: Runtime, template: Text | null, values: readonly Value[]): Text {
+function formatComposite(vm: Runtime, template: Text | null, values: readonly Value[]): Text {
   const source = stringOf(vm, required(vm, template, "format"));
   const pieces: Text[] = [];
   vm.charge(source.length);

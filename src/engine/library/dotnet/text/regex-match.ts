@@ -18,11 +18,16 @@ export interface Search {
   chars: readonly Int[];
 }
 
-export const groupName = (regex: Regex, number: number): string =>
-  [...regex.groupNames].find(([, known]) => known === number)?.[0] ?? String(number);
+export function groupName(vm: Runtime, regex: Regex, number: number): string {
+  vm.charge(regex.groupNumbers.length);
+  return [...regex.groupNames].find(([, known]) => known === number)?.[0] ?? String(number);
+}
 
-export function groupNumber(regex: Regex, name: string): number {
-  return regex.groupNumbers.find((number) => groupName(regex, number) === name) ?? -1;
+export function groupNumber(vm: Runtime, regex: Regex, name: string): number {
+  return (
+    regex.groupNames.get(name) ??
+    (groupName(vm, regex, Number(name)) === name && regex.groupNumbers.includes(Number(name)) ? Number(name) : -1)
+  );
 }
 
 /** A Capture, a Group or a Match. It stands for the last of its spans, and has none if it failed. */
@@ -67,15 +72,10 @@ export class MatchObject extends Captured {
 
   group(vm: Runtime, number: number): Captured {
     const { regex } = this.search;
-    const isKnown = this.match !== undefined && regex.groupNumbers.includes(number);
     if (number === 0) return this;
-    return new Captured(
-      vm,
-      "Group",
-      this.search,
-      isKnown ? this.match.captures(number) : [],
-      isKnown ? groupName(regex, number) : "",
-    );
+    const name = groupName(vm, regex, number);
+    const isKnown = this.match !== undefined && regex.groupNumbers.includes(number);
+    return new Captured(vm, "Group", this.search, isKnown ? this.match.captures(number) : [], isKnown ? name : "");
   }
 }
 
@@ -146,6 +146,9 @@ export const matchClasses = [
   collectionOf("Group", {
     "Group this[int i] { get }": ({ vm }, self: Captures, number: Int) => matchOf(self).group(vm, vm.pin(number)),
     "Group this[string groupname] { get }": ({ vm }, self: Captures, name: Text | null) =>
-      matchOf(self).group(vm, groupNumber(matchOf(self).search.regex, stringOf(vm, required(vm, name, "groupname")))),
+      matchOf(self).group(
+        vm,
+        groupNumber(vm, matchOf(self).search.regex, stringOf(vm, required(vm, name, "groupname"))),
+      ),
   }),
 ];

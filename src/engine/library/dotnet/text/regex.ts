@@ -171,10 +171,10 @@ export const regexClasses = [
       arrayFrom(
         vm,
         vm.library.string,
-        regex.groupNumbers.map((number) => groupName(regex, number)),
+        regex.groupNumbers.map((number) => groupName(vm, regex, number)),
       ),
     "int GroupNumberFromName(string name)": ({ vm }, { regex }: RegexObject, name: Text | null) =>
-      groupNumber(regex, stringOf(vm, required(vm, name, "name"))),
+      groupNumber(vm, regex, stringOf(vm, required(vm, name, "name"))),
     "static string Escape(string str)": ({ vm }, text: Text | null) =>
       textFrom(vm, charsOf(vm, escapeDotnet(stringOf(vm, required(vm, text, "str"))))),
     "static string Unescape(string str)": ({ vm }, text: Text | null) => {
