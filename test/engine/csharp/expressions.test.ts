@@ -9,6 +9,8 @@ describe("what the grammar groups wrongly", () =>
     ["int a = 7, b = 2; return (double)(a) * b / 4;", "3.5"],
     ["int a = 7; return (int)(a) - 2;", "5"],
     ["int a = 7; return (a) ^ 2;", "5"],
+    ["List<List<int>>a=new(),b=[[1]]; return a.Count<b.Count;", "True"],
+    ["return from x in new[] { 1, 2 } orderby (x) descending select x;", "2,1"],
     [
       "int a = 1, b = 2; var q = new Queue<(int, int)>(); q.Enqueue((a, b)); Action<int>[] f = [x => a += x]; int i = 0; f[i](b); return a + q.Count;",
       "4",

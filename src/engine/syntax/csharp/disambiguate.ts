@@ -5,7 +5,7 @@ import { readTypeArguments, type TypeArgument } from "./type-arguments.ts";
 
 const FOLLOWS_TYPE_ARGUMENTS = /^([()[\]{}:;,.?|^&=]|[=!]=|&&|\|\||\?\?|=>)$/;
 /** After `(name)`, these show that it is a value and not a cast. */
-const FOLLOWS_VALUE = /^([-+&^[]|&&|\+\+|--|\.\.|is|as|switch|with)$/;
+const FOLLOWS_VALUE = /^([-+&^[]|&&|\+\+|--|\.\.|is|as|switch|with|when|and|or|ascending|descending|orderby)$/;
 const TAKES_TYPE = /^(typeof|sizeof|default|new|var)$/;
 const DECLARES_TYPE = /^(class|struct|interface|record)$/;
 const BEGINS_PATTERN = /^(is|and|or|not)$/;
@@ -18,7 +18,7 @@ const NOWHERE = { line: 1, column: 1 };
  * `(a) - b` as a cast, `F(a * b)` as declaring a pointer, and `new List<(int x, int y)>(a)` as two comparisons. This
  * gives it a text of the same length with only one reading; the nodes then take their text from the real one.
  *
- * - A name with its type arguments becomes one long name.
+ * - A name with its type arguments becomes one long name, and its last `>` a space.
  * - `<` and `*` between values become `%`. Operators are grouped again later in any case.
  * - The name in `(a)` becomes a number, where it can be neither a cast nor a declaration.
  */
@@ -32,7 +32,7 @@ export function disambiguate(text: string, tokens: Token[]): string {
       unsupported("interpolated raw strings", positionAt(lineStartsOf(text), token.start));
     } else if (token.text === "<" && isName(previous) && !BEGINS_PATTERN.test(previous)) {
       const end = endOfTypeArguments(tokens, i);
-      if (end) masks.set(tokens[i - 1]!, "x".repeat(tokens[end - 1]!.end - tokens[i - 1]!.start));
+      if (end) masks.set(tokens[i - 1]!, `${"x".repeat(tokens[end - 1]!.start - tokens[i - 1]!.start)} `);
       else masks.set(token, "%");
       i = end ? end - 1 : i;
     } else if (token.text === "(") {

@@ -26,7 +26,7 @@ export function readName({ text, at }: Node): Name {
 /** The grammar was shown the name and its type arguments as one word; see disambiguate.ts. */
 export function readSimpleName({ text, at }: Node): Name & { typeArguments: TypeArgument[] } {
   if (!text.includes("<")) return { ...nameOf(text, at), typeArguments: [] };
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(`${text}>`);
   const list = readTypeArguments(tokens, 1, at) ?? fail("CS1525", "Only types may stand between '<' and '>'.", at);
   return { ...nameOf(tokens[0]!.text, at), typeArguments: list.types };
 }
