@@ -67,8 +67,8 @@ export interface Behaviour {
   otherExceptionKinds?(definition: ClassDefinition): readonly string[];
   /** A value of that static type as `+` would write it into a string. */
   textOf(vm: Runtime, value: Value, type: Type): Text;
-  /** For `foreach` over anything but an array or string. */
-  iterate(vm: Runtime, collection: Value): Cursor;
+  /** For `foreach` over anything but an array or string. Items are boxed if `itemType` is a reference type. */
+  iterate(vm: Runtime, collection: Value, itemType: Type): Cursor;
   /** The IEnumerable or IEnumerator that a C# iterator returns. */
   sequenceOf?(vm: Runtime, type: ClassType, start: () => Cursor): Value;
   /**

@@ -1,10 +1,10 @@
 import { type ArrayType, arrayOf, primitiveOf, type Type } from "../ir/types.ts";
+import { slotBytes } from "./costs.ts";
 import type { NumberOperations, Runtime } from "./runtime.ts";
 import { fixLength, selectAt } from "./text.ts";
 import { ArrayObject, type Bool, type Int, peek, type Scalar, type Value } from "./values.ts";
 
 const ARRAY_HEADER_BYTES = 64;
-const SLOT_BYTES = 8;
 const MAX_SYMBOLIC_WRITE_ITEMS = 64;
 // Below this, an array of symbolic length fits any budget, so one path may stand for all such lengths.
 const SMALL_LENGTH = 1 << 16;
@@ -14,13 +14,13 @@ export function itemsOf<Item extends Value>(vm: Runtime, array: ArrayObject<Item
   return array.items;
 }
 
-function chargeArray(vm: Runtime, length: number): void {
-  vm.allocate(ARRAY_HEADER_BYTES + length * SLOT_BYTES);
+function chargeArray(vm: Runtime, elementType: Type, length: number): void {
+  vm.allocate(ARRAY_HEADER_BYTES + length * slotBytes(elementType));
   vm.charge(1 + (length >> 3));
 }
 
 export function arrayFrom<Item extends Value>(vm: Runtime, elementType: Type, items: Item[]): ArrayObject<Item> {
-  chargeArray(vm, items.length);
+  chargeArray(vm, elementType, items.length);
   return new ArrayObject(arrayOf(elementType), items);
 }
 
@@ -29,7 +29,7 @@ export function newArray(vm: Runtime, type: ArrayType, length: Int): ArrayObject
   if (vm.decide(i32.less(length, 0))) vm.fault("negativeArraySize");
   const isSmall = vm.decide(i32.less(length, SMALL_LENGTH));
   const count = isSmall ? peek(length) : vm.pin(length);
-  chargeArray(vm, count);
+  chargeArray(vm, type.element, count);
   const blank = vm.defaultOf(type.element);
   const items = new Array<Value>(count).fill(blank);
   // Each struct is a variable of its own.

@@ -1,11 +1,11 @@
 import { substitute, substitutionOf } from "../ir/generics.ts";
 import { supertypesOf } from "../ir/hierarchy.ts";
 import { type ClassType, primitiveOf, type Type } from "../ir/types.ts";
+import { slotBytes } from "./costs.ts";
 import type { Meter } from "./meter.ts";
 import { Instance, type Value } from "./values.ts";
 
 const INSTANCE_BYTES = 64;
-const FIELD_BYTES = 8;
 
 const fieldTypes = new WeakMap<ClassType, Type[]>();
 
@@ -33,14 +33,14 @@ export function defaultOf(meter: Meter, type: Type): Value {
   return type.definition.zero ? type.definition.zero(type) : instantiate(meter, type);
 }
 
-function chargeInstance(meter: Meter, fieldCount: number): void {
-  meter.charge(1 + fieldCount);
-  meter.allocate(INSTANCE_BYTES + fieldCount * FIELD_BYTES);
+function chargeInstance(meter: Meter, fields: Type[]): void {
+  meter.charge(1 + fields.length);
+  meter.allocate(fields.reduce((bytes, type) => bytes + slotBytes(type), INSTANCE_BYTES));
 }
 
 export function instantiate(meter: Meter, type: ClassType): Instance {
   const types = fieldTypesOf(type);
-  chargeInstance(meter, types.length);
+  chargeInstance(meter, types);
   return new Instance(
     type,
     types.map((fieldType) => defaultOf(meter, fieldType)),
@@ -55,8 +55,8 @@ export function isStruct(type: Type): boolean {
 /** A struct and the structs within it, copied. Any other value as it is. */
 export function copyStruct(meter: Meter, value: Value): Value {
   if (!(value instanceof Instance) || !isStruct(value.type)) return value;
-  chargeInstance(meter, value.fields.length);
   const types = fieldTypesOf(value.type);
+  chargeInstance(meter, types);
   return new Instance(
     value.type,
     value.fields.map((field, index) => (types[index] && isStruct(types[index]) ? copyStruct(meter, field) : field)),

@@ -1,10 +1,8 @@
+import { CHARS_PER_STEP, SLOT_BYTES } from "./costs.ts";
 import type { Runtime } from "./runtime.ts";
 import { type Bool, type Int, peek, SymbolicText, type Text } from "./values.ts";
 
-const SLOT_BYTES = 8;
 const STRING_HEADER_BYTES = 16;
-// The host copies and compares concrete strings far faster than the machine takes a step.
-const CHARS_PER_STEP = 16;
 
 export const lengthOf = (text: Text): Int => text.length;
 

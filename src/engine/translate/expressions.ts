@@ -19,9 +19,17 @@ export function printExpression(printer: Printer, expression: Expression): Code 
   return code;
 }
 
+/** Java's raw `new ArrayList()` takes its type arguments from where it is put. */
+function withTypeArguments(value: Expression, type: Type): Expression {
+  const made = asWritten(value);
+  if (made.kind !== "new" || made.type.arguments.length > 0 || type.kind !== "class") return value;
+  const fits = made.type.definition.typeParameters.length === type.arguments.length && type.arguments.length > 0;
+  return fits ? { ...made, type: { ...made.type, arguments: type.arguments } } : value;
+}
+
 /** For a variable, parameter or result of that type. */
 export function printValue(printer: Printer, value: Expression, type: Type): Code {
-  return printer.dialect.pass(printer, printExpression(printer, value), value, type);
+  return printer.dialect.pass(printer, printExpression(printer, withTypeArguments(value, type)), value, type);
 }
 
 export function printLiteral(printer: Printer, { value, type }: ExpressionOf<"constant">): Code {
@@ -99,7 +107,10 @@ function printSequence(printer: Printer, { effects, result }: ExpressionOf<"sequ
     return printExpression(printer, result);
   }
   if (effects.some(({ type }) => type.kind === "void")) refuse("an initialiser in the middle of an expression");
-  const codes = [...effects, result].map((part) => printExpression(printer, part));
+  const codes = [...effects, result].map((part) => {
+    const code = printExpression(printer, part);
+    return part.kind === "lambda" ? cast(printer.type(part.type), code) : code;
+  });
   return codes.reduceRight((value, effect) => printer.support("Then", effect, value));
 }
 

@@ -55,6 +55,16 @@ test.each([
     1,
   ],
   [
+    "an untyped foreach boxes its items",
+    "int Puzzle() { System.Collections.IEnumerable all = new[] { 4 }; foreach (object item in all) if (item is int n) return n; return 0; }",
+    4,
+  ],
+  [
+    "making an object initialises its base class",
+    "int Puzzle() { new B(); return count; } static int count; class A { static A() { count++; } } class B : A { }",
+    1,
+  ],
+  [
     "a generic method knows its type",
     "string Puzzle() => Show('a') + Show(97); static string Show<T>(T item) => item.ToString();",
     "a97",

@@ -59,7 +59,7 @@ test.each([
   ],
   [
     "lists and stacks",
-    `int Puzzle(int x) { ${SMALL} List<Integer> list = new ArrayList<>(); Stack<Integer> stack = new Stack<>(); for (int i = 0; i < x; i++) { list.add(i * i); stack.push(i); } list.remove(0); return list.get(0) + stack.pop(); }`,
+    `int Puzzle(int x) { ${SMALL} List<Integer> list = new ArrayList<>(); Stack<Integer> stack = new Stack(); for (int i = 0; i < x; i++) { list.add(i * i); stack.push(i); } list.remove(0); return list.get(0) + stack.pop(); }`,
   ],
   [
     "a map whose misses are null",
@@ -80,6 +80,10 @@ test.each([
   [
     "generics and comparators",
     `String Puzzle(int x) { ${SMALL} List<String> words = new ArrayList<>(List.of("b", "Ca", "a" + x)); words.sort((p, q) -> q.length() - p.length()); return first(words) + words; } static <T> T first(List<T> items) { return items.get(0); }`,
+  ],
+  [
+    "a bound method reference",
+    `long Puzzle(int x) { ${SMALL} String s = "1 2"; return java.util.stream.Stream.of("" + x, "2").filter(s::contains).count(); }`,
   ],
   ["a seeded Random", `int Puzzle(int x) { ${SMALL} return new Random(x).nextInt(10); }`],
 ])("keeps the behaviour of %s", (_, members) => expectSameBehaviour(java(members)));

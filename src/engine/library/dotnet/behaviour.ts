@@ -1,10 +1,11 @@
+import { isValueType } from "../../ir/types.ts";
 import { arrayFrom } from "../../run/arrays.ts";
 import type { Runtime } from "../../run/runtime.ts";
 import { Instance, type Value } from "../../run/values.ts";
 import type { Behaviour } from "../library.ts";
 import { boxedFields } from "./core/equality.ts";
 import { createException } from "./core/errors.ts";
-import { collect, Enumerator, iterate, Sequence } from "./core/iteration.ts";
+import { collect, Enumerator, elementTypeOf, iterate, Sequence } from "./core/iteration.ts";
 import { Enumerable, LibraryObject, OrderedValue } from "./core/objects.ts";
 import { textOf } from "./core/text-of.ts";
 import { libraryBaseOf, messageOf } from "./system/exceptions.ts";
@@ -34,7 +35,18 @@ export const behaviour: Behaviour = {
   exceptionMessage: messageOf,
   exceptionKind: (definition) => libraryBaseOf(definition).fullName,
   textOf,
-  iterate,
+  iterate(vm, collection, itemType) {
+    const cursor = iterate(vm, collection);
+    const held = isValueType(itemType) ? undefined : elementTypeOf(vm, collection);
+    if (!held || !isValueType(held)) return cursor;
+    return {
+      next() {
+        const item = cursor.next();
+        return item === undefined ? undefined : vm.box(item, held);
+      },
+      dispose: () => cursor.dispose?.(),
+    };
+  },
   sequenceOf(vm, type, start) {
     const itemType = type.arguments[0] ?? vm.library.object;
     return type.definition.name === "IEnumerator"

@@ -97,6 +97,7 @@ export function compileCall(builder: Builder, site: CallSite): Evaluator {
     return callTarget(builder, { ...site, receiver: undefined }, target, nothing, operands);
   }
 
+  if (method.name === ".ctor") emitInitialization(builder, method, owner);
   const [receiver, ...operands] = compileOperands(builder, [site.receiver, ...site.arguments], true);
   const receiverType = builder.resolve(site.receiver.type);
   const isBare = primitiveOf(receiverType) !== undefined || receiverType.kind === "nullable";

@@ -63,8 +63,9 @@ export function compileForeach(builder: Builder, loop: StatementOf<"foreach">): 
   const type = builder.resolve(loop.collection.type);
   const written = compileExpression(builder, loop.collection);
   if (type.kind !== "array" && !isString(type)) {
+    const itemType = builder.resolve(loop.itemType);
     const walk = builder.spill(
-      (frame) => new Walk(vm.library.iterate(vm, vm.nonNull(written(frame)))),
+      (frame) => new Walk(vm.library.iterate(vm, vm.nonNull(written(frame)), itemType)),
     ) as Evaluator<Walk>;
     const advance: Evaluator = (frame) => {
       const state = walk(frame);

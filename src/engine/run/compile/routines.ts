@@ -2,6 +2,7 @@ import type { Local, Method, Routine } from "../../ir/definitions.ts";
 import type { Substitution } from "../../ir/generics.ts";
 import type { ClassType } from "../../ir/types.ts";
 import type { Context } from "../context.ts";
+import { SLOT_BYTES } from "../costs.ts";
 import { Closure, type Code, type Evaluator, Frame, RETURN } from "../frame.ts";
 import type { Cursor } from "../runtime.ts";
 import { Builder, type MethodSetting, readSlot } from "./builder.ts";
@@ -10,7 +11,6 @@ import { emitBinding } from "./locals.ts";
 import { compileStatement } from "./statements.ts";
 
 const CLOSURE_BYTES = 64;
-const SLOT_BYTES = 8;
 
 /** After a `yield` come the way on and then the way out through the `finally` blocks. */
 const DISPOSAL_OFFSET = 1;
