@@ -6,7 +6,7 @@ import { readTypeArguments, type TypeArgument } from "./type-arguments.ts";
 const FOLLOWS_TYPE_ARGUMENTS = /^([()[\]{}:;,.?|^&=]|[=!]=|&&|\|\||\?\?|=>)$/;
 /** After `(name)`, these show that it is a value and not a cast. */
 const FOLLOWS_VALUE = /^([-+&^[]|&&|\+\+|--|\.\.|is|as|switch|with|when|and|or|ascending|descending|orderby)$/;
-const TAKES_TYPE = /^(typeof|sizeof|default|new|var)$/;
+const TAKES_TYPE = /^(typeof|sizeof|default|new|var|catch)$/;
 const DECLARES_TYPE = /^(class|struct|interface|record)$/;
 const BEGINS_PATTERN = /^(is|and|or|not)$/;
 /** Also good names for variables, which the grammar does not allow everywhere. */
