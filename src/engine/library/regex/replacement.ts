@@ -1,17 +1,15 @@
 import type { Runtime } from "../../run/runtime.ts";
 import type { Int } from "../../run/values.ts";
+import { reserve } from "../shared/logic.ts";
 import { isNameChar } from "./dotnet-parser.ts";
 import { isGroupNameChar } from "./java-parser.ts";
 import type { Span } from "./matcher.ts";
 import { isDigit } from "./parser.ts";
 import type { Match, Regex } from "./regex.ts";
 
-const CHAR_BYTES = 8;
-
 function copySpan(vm: Runtime, chars: readonly Int[], span: Span | undefined, output: Int[]): void {
   if (!span) return;
-  vm.charge(span.end - span.start);
-  vm.allocate((span.end - span.start) * CHAR_BYTES);
+  reserve(vm, span.end - span.start);
   for (let index = span.start; index < span.end; index++) output.push(chars[index]!);
 }
 

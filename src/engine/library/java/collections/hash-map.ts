@@ -1,4 +1,5 @@
 import { sameType } from "../../../ir/generics.ts";
+import { CHARS_PER_STEP } from "../../../run/costs.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { type Bool, Boxed, Instance, type Int, isText, type Value } from "../../../run/values.ts";
 import { type Digest, type Entry, KeyTable } from "../../shared/key-table.ts";
@@ -20,7 +21,7 @@ function digestOf(vm: Runtime, key: Value): Digest {
   if (!isImmutable(key)) return hashOf(vm, key);
   vm.charge(LOOKUP_STEPS);
   const content = key instanceof Boxed ? key.value : key;
-  if (typeof content === "string") vm.charge(content.length >> 4);
+  if (typeof content === "string") vm.charge(Math.floor(content.length / CHARS_PER_STEP));
   return typeof content === "object" ? undefined : content;
 }
 

@@ -1,6 +1,7 @@
+import { SLOT_BYTES } from "../../../run/costs.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { Bool, Int, Value } from "../../../run/values.ts";
-import { chooseWithin, findIndex, forAll, forSome, reserve, SLOT_BYTES } from "../../shared/logic.ts";
+import { chooseWithin, findIndex, forAll, forSome, reserve } from "../../shared/logic.ts";
 import { libraryStateOf } from "../core/backing.ts";
 import { checkIndex, fail, refuseChange } from "../core/failures.ts";
 import { areEqual, combineHashes, hashOf, type Order } from "../core/objects.ts";

@@ -1,5 +1,6 @@
 import { type ClassType, PRIMITIVES, type PrimitiveName, type Type } from "../../../ir/types.ts";
 import { arrayFrom, itemsOf } from "../../../run/arrays.ts";
+import { SLOT_BYTES } from "../../../run/costs.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { charsOf, textEquals } from "../../../run/text.ts";
 import {
@@ -13,7 +14,7 @@ import {
   type Text,
   type Value,
 } from "../../../run/values.ts";
-import { reserve } from "../../shared/logic.ts";
+
 import { compareOrdinal } from "../../shared/strings.ts";
 import { compareScalars, hashScalar, primitiveIn, scalarsEqual, scalarToText } from "./scalars.ts";
 
@@ -154,10 +155,11 @@ export function traitsOf(vm: Runtime, type: Type): Traits {
 }
 
 /** Gathers items, paying for each as it comes. */
-export function gather<Item>(vm: Runtime, source: Iterable<Item>): Item[] {
+export function gather<Item>(vm: Runtime, source: Iterable<Item>, bytesEach = SLOT_BYTES): Item[] {
   const items: Item[] = [];
   for (const item of source) {
-    reserve(vm, 1);
+    vm.charge(1);
+    vm.allocate(bytesEach);
     items.push(item);
   }
   return items;

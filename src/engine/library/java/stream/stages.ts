@@ -1,3 +1,4 @@
+import { slotBytes } from "../../../run/costs.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { Bool, Long, Scalar, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
@@ -67,7 +68,7 @@ function sort(self: StreamObject, comparator?: Value): StreamObject {
     comparator === undefined ? traitsOf(vm, itemTypeOf(vm, shape)).compare : orderOf(vm, vm.nonNull(comparator));
   const { items, size } = self.open();
   function* inOrder(): Items {
-    const all = gather(vm, items);
+    const all = gather(vm, items, slotBytes(itemTypeOf(vm, shape)));
     const { primitive } = shape;
     yield* primitive === "i32" || primitive === "i64"
       ? sortIntegers(vm, all as Integer[], primitive)

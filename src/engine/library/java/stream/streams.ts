@@ -1,4 +1,5 @@
 import { arrayFrom, itemsOf } from "../../../run/arrays.ts";
+import { slotBytes } from "../../../run/costs.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { ArrayObject, Scalar, Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
@@ -141,8 +142,10 @@ function terminalMembers(shape: Shape): Members {
       (self: StreamObject, action: Value) => consumeAll(self.vm, self.open().items, action),
     ),
     "long count()": count,
-    [`${word ? item : "Object"}[] toArray()`]: (self) =>
-      arrayFrom(self.vm, itemTypeOf(self.vm, shape), gather(self.vm, self.open().items)),
+    [`${word ? item : "Object"}[] toArray()`]: (self) => {
+      const type = itemTypeOf(self.vm, shape);
+      return arrayFrom(self.vm, type, gather(self.vm, self.open().items, slotBytes(type)));
+    },
     [`${item} reduce(${item} seed, ${binaryOperator} combine)`]: reduce<Value>,
     [`${optional} reduce(${binaryOperator} combine)`]: (self, combine: Value) =>
       optionalOf(self.vm, shape, reduce(self, undefined, combine)),

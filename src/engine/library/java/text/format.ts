@@ -59,6 +59,7 @@ const refuseConversion = (vm: Runtime, letter: string): never =>
 function validate(vm: Runtime, specifier: Specifier): void {
   const { written, flags, width, precision, conversion } = specifier;
   const has = (wanted: string) => [...wanted].every((flag) => flags.includes(flag));
+  const refuseFlags = () => vm.raise("IllegalFormatFlagsException", `Flags = '${flags}'`);
   const repeated = [...flags].find((flag, index) => flags.indexOf(flag) < index);
   if (repeated) vm.raise("DuplicateFormatFlagsException", `Flags = '${repeated}'`);
   if (!(conversion in FLAGS) || (specifier.isUpperCase && "dofn".includes(conversion)))
@@ -69,12 +70,13 @@ function validate(vm: Runtime, specifier: Specifier): void {
   };
   refusePrecisionOf("c%n");
   if (width !== undefined && conversion === "n") vm.raise("IllegalFormatWidthException", String(width));
+  if (flags && conversion === "n") refuseFlags();
   if (width === undefined && (has("-") || (has("0") && FLAGS[conversion])))
     vm.raise("MissingFormatWidthException", written);
-  if (FLAGS[conversion] && (has("+ ") || has("-0"))) vm.raise("IllegalFormatFlagsException", `Flags = '${flags}'`);
+  if (FLAGS[conversion] && (has("+ ") || has("-0"))) refuseFlags();
   refusePrecisionOf("dox");
   const stray = [...flags].find((flag) => !`-<${FLAGS[conversion]}`.includes(flag));
-  if (stray && "%n".includes(conversion)) vm.raise("IllegalFormatFlagsException", `Flags = '${flags}'`);
+  if (stray && conversion === "%") refuseFlags();
   if (stray) mismatch(vm, specifier, stray);
 }
 
