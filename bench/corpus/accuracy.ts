@@ -56,6 +56,10 @@ export function measureAgainstRuntimes({ secrets }: Corpus, duels: Duel[]): Meas
   const falseWins = csharp.filter(
     (duel) => isAccepted(duel) && (byTesting.has(duel.attempt) || byReplay.has(duel.attempt)),
   );
+  const replayed = new Set(replays.map(({ attempt }) => attempt));
+  const failing = duels.filter(
+    ({ verdict }) => verdict.kind === "TestCases" && verdict.testCases[0]?.status === "Failure",
+  );
   const isRefused = (duel: Duel) => !isWin(duel);
   const missed = (duel: Duel) => `${describe(duel)}; under mono ${byTesting.get(duel.attempt)}`;
   return [
@@ -67,6 +71,7 @@ export function measureAgainstRuntimes({ secrets }: Corpus, duels: Duel[]): Meas
       missed,
     ),
     measure("Pex's false wins in C# that we refute", 1, falseWins, isRefused, missed),
+    measure("Failing programs that could be replayed", 0, failing, ({ attempt }) => replayed.has(attempt), describe),
     measure(
       "Failure rows that mono or java confirms",
       1,

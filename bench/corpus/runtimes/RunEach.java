@@ -90,7 +90,8 @@ public class RunEach {
     if (number < 0) return null;
     Object items = Array.newInstance(type.isArray() ? type.getComponentType() : char.class, number);
     for (int i = 0; i < number; i++) Array.set(items, i, read(items.getClass().getComponentType(), words));
-    return type == String.class ? new String((char[]) items) : items;
+    // Interned, so that == with a literal compares by value, as the engine's leniency has it.
+    return type == String.class ? new String((char[]) items).intern() : items;
   }
 
   static String print(Object value) {

@@ -4,7 +4,7 @@
 // as whole numbers (an array or string is its length, or -1 for null, then its elements), a tab, and the expected
 // result. The reply is one line: `uncompiled`, or `index:result` for each unexpected result, up to the limit.
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Language, Source } from "../../../src/engine/verdict.ts";
 import { CACHE_FOLDER, cached, digest } from "../corpus.ts";
@@ -33,6 +33,7 @@ const FOLDER = join(CACHE_FOLDER, "runs");
 /** Neither runtime gives back the memory of a program that it has loaded. */
 const JOBS_PER_PROCESS = 200;
 const PROCESS_TIMEOUT_MS = 300_000;
+const EXTENSIONS: Record<Language, string> = { CSharp: "cs", Java: "java" };
 const COMMANDS: Record<Language, string[]> = {
   CSharp: ["mono", "RunEach.exe"],
   Java: ["java", "-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", join(import.meta.dirname, "RunEach.java")],
@@ -79,9 +80,10 @@ export function runReally(language: Language, jobs: Job[]): Surprises[] {
   const lines = jobs.map(({ source, cases, limit }) => {
     const write = ({ input, expected }: RealCase) => `${input.map(encode).join(" ")}\t${expected}`;
     if (!files.has(cases)) files.set(cases, store(cases.map(write).join("\n"), "cases"));
-    return [store(source.text, language === "CSharp" ? "cs" : "java"), files.get(cases), limit].join("\t");
+    return [store(source.text, EXTENSIONS[language]), files.get(cases), limit].join("\t");
   });
-  const replies = cached(`runs-${language}`, lines, digest, (missing) => {
+  const harness = readFileSync(join(import.meta.dirname, `RunEach.${EXTENSIONS[language]}`), "utf8");
+  const replies = cached(`runs-${digest(harness)}`, lines, digest, (missing) => {
     const fresh: string[] = [];
     while (fresh.length < missing.length) {
       fresh.push(...execute(language, missing.slice(fresh.length, fresh.length + JOBS_PER_PROCESS)));
