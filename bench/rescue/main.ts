@@ -7,13 +7,14 @@ import { measureGrowth } from "./growth.ts";
 import { measureRows } from "./rows.ts";
 import { measureBatch, measureCrowd, measureMove } from "./speed.ts";
 
-// Usage: node bench/rescue/main.ts [--flask URL] [--groups N] [--rescue-parts move,batch,crowd,growth,rows]
+// Usage: node bench/rescue/main.ts [--flask URL] [--groups N] [--moves N] [--rescue-parts move,batch,crowd,growth,rows]
 
 const { values } = parseArgs({
   strict: false,
   options: {
     flask: { type: "string" },
     groups: { type: "string", default: "300" },
+    moves: { type: "string", default: "120" },
     "rescue-parts": { type: "string", default: "move,batch,crowd,growth,rows" },
   },
 });
@@ -25,7 +26,7 @@ try {
   if (wanted("move")) await measureMove(ours.url, bare);
   if (wanted("batch") && values.flask) await measureBatch(ours.url, String(values.flask));
   else if (wanted("batch")) console.log("The batch is not compared: give the course's local_server.py as --flask URL.");
-  if (wanted("crowd")) await measureCrowd(ours.url, bare, Number(values.groups));
+  if (wanted("crowd")) await measureCrowd(ours.url, bare, Number(values.groups), Number(values.moves));
   if (wanted("growth")) await measureGrowth(ours.url);
 } finally {
   bareProcess.disconnect();

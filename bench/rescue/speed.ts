@@ -8,7 +8,8 @@ import { CITIES, createCourse, post, postMove, typicalMoves } from "./course.ts"
 
 // The two sides of each ratio take turns, so that a change in the machine's load falls on both.
 
-const WARM_UP_RESCUES = 5;
+/** Enough for V8 to have optimised both Workers, as it has a few seconds into a contest. */
+const WARM_UP_RESCUES = 20;
 const TIMED_RESCUES = 15;
 const TURNS = 6;
 
@@ -85,14 +86,14 @@ async function countWrongScores({ admin, path }: Awaited<ReturnType<typeof creat
 }
 
 /** Each group plays one whole rescue, start and end included. The bare Worker gets the same calls. */
-export async function measureCrowd(ours: string, bare: string, groups: number): Promise<void> {
+export async function measureCrowd(ours: string, bare: string, groups: number, mostMoves: number): Promise<void> {
   const course = await createCourse(ours, groups);
   const players: Player[] = course.tokens.map((token) => ({ token, moves: [] }));
   const playTurn = async (url: string, player: Player, turn: number) => {
     const { token } = player;
     if (turn === 0) {
       const start = await postMove<StartReply>(url, token, { type: "start" });
-      if (url === ours) Object.assign(player, { start, moves: typicalMoves(start) });
+      if (url === ours) Object.assign(player, { start, moves: typicalMoves(start).slice(-mostMoves) });
     }
     const share = Math.ceil(player.moves.length / TURNS);
     for (const move of player.moves.slice(turn * share, (turn + 1) * share)) await postMove(url, token, move);
