@@ -2,6 +2,7 @@ import { Machine } from "../run/machine.ts";
 import type { Budget, Ending, Outcome, RunOptions, StackEntry } from "../run/outcome.ts";
 import { peekText } from "../run/text.ts";
 import type { Value } from "../run/values.ts";
+import type { Terms } from "../solver/terms.ts";
 import type { Language } from "../verdict.ts";
 import type { Entry } from "./entry.ts";
 import { argumentFrom } from "./inputs/arguments.ts";
@@ -17,11 +18,14 @@ const STEPS_PER_UNWINDING = 600;
 const STEPS_PER_OVERFLOW = 3_000_000;
 const STEPS_PER_VALUE = 12;
 const STEPS_PER_TERM = 150;
-/** A symbolic step costs about this many concrete ones. */
-const SYMBOLIC_SLOWDOWN = 8;
+const STEPS_PER_LOOKUP = 25;
+/** Apart from its terms, a symbolic step costs about this many concrete ones. */
+const SYMBOLIC_SLOWDOWN = 4;
 const MAX_SYMBOLIC_STEPS = 200_000;
 const MAX_DECISIONS = 600;
 const MAX_TERMS_PER_RUN = 10_000;
+
+const workOn = (terms: Terms): number => STEPS_PER_TERM * terms.size + STEPS_PER_LOOKUP * terms.lookups;
 
 /** An exception by its full .NET name. One of Java's may stand for others too, in a duel against C#. */
 export interface ExceptionKind {
@@ -90,7 +94,7 @@ export class Subject {
 
   run(input: Input, { meter, maxSteps = Infinity, variables, keepOutput }: RunRequest): Run {
     const { method, shapes } = this.entry;
-    const termsBefore = variables?.terms.size ?? 0;
+    const termWorkBefore = variables ? workOn(variables.terms) : 0;
     const args = shapes.map((shape, i) =>
       argumentFrom(shape, method.parameters[i]!.type, input[i]!, variables && { variables, place: `${i}` }),
     );
@@ -111,10 +115,9 @@ export class Subject {
     const reader = new ResultReader();
     const behaviour = this.#behaviourOf(ending, args, reader);
     const size = sizeOf(input) + (reader.isTooLarge ? 0 : reader.size);
-    const edges = this.machine.coverage.length;
-    const work =
-      STEPS_PER_RUN + edges + STEPS_PER_VALUE * size + steps + (ending.kind === "returned" ? 0 : STEPS_PER_UNWINDING);
-    meter?.charge(variables ? SYMBOLIC_SLOWDOWN * work + STEPS_PER_TERM * (variables.terms.size - termsBefore) : work);
+    meter?.charge(STEPS_PER_RUN + STEPS_PER_VALUE * size + this.machine.coverage.length);
+    meter?.charge(variables ? SYMBOLIC_SLOWDOWN * steps + workOn(variables.terms) - termWorkBefore : steps);
+    if (ending.kind !== "returned") meter?.charge(STEPS_PER_UNWINDING);
     if (behaviour.kind === "exhausted" && behaviour.resource !== "steps") meter?.charge(STEPS_PER_OVERFLOW);
     return { behaviour, size, steps, path, isPathComplete, isRepeatable, output, floatSigns };
   }

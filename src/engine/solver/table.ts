@@ -6,6 +6,8 @@ const NONE: readonly never[] = [];
 
 /** Hash-consing and constant folding: equal shapes are one object, so `===` compares terms. */
 export class TermTable {
+  /** How many operations have been asked for, new or not. */
+  lookups = 0;
   #size = 0;
   readonly #constants: Map<bigint, Term>[] = [];
   readonly #variables = new Map<string, Term>();
@@ -45,6 +47,7 @@ export class TermTable {
 
   /** An operation as given, with no rewriting, unless it can have only one value. */
   node(op: Op, width: number, args: readonly Term[], value = 0n, factors: readonly bigint[] = NONE): Term {
+    this.lookups++;
     const shape: Shape = { op, width, args, value, factors };
     if (args.every(isConstant)) return this.constant(width, apply(shape, args.map(constantValue)));
     let slot = hash(shape);
