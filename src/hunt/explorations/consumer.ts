@@ -8,7 +8,7 @@ import { loadEngine, pause } from "../engine.ts";
 import { creditWins, settleAttempts } from "../progress/scoring.ts";
 import { nowSeconds } from "../time.ts";
 import { PATIENCE_SECONDS, type RunMessage } from "./dispatch.ts";
-import type { RunResult } from "./status.ts";
+import { packResult, type RunResult } from "./result.ts";
 
 /** A run that has outlived this many consumers is taken to be what kills them. */
 export const MAX_TRIES = 5;
@@ -31,7 +31,7 @@ async function claim(db: Database, runId: string) {
         state: "running",
         tries: sql`${runs.tries} + 1`,
         dueAt: now + PATIENCE_SECONDS,
-        result: JSON.stringify({ kind: "Compiling" } satisfies RunResult),
+        result: packResult({ kind: "Compiling" }),
       })
       .where(and(stillPending(runId), or(eq(runs.state, "queued"), lte(runs.dueAt, now))))
       .returning({ programId: runs.programId, secretId: runs.secretId, tries: runs.tries }),
@@ -48,7 +48,7 @@ async function finish(db: Database, runId: string, state: "done" | "abandoned", 
   await db.batch([
     db
       .update(runs)
-      .set({ state, dueAt: null, rating, result: JSON.stringify(result) })
+      .set({ state, dueAt: null, rating, result: packResult(result) })
       .where(stillPending(runId)),
     ...(rating > 0 ? creditWins(db, runId, nowSeconds()) : [settleAttempts(db, runId)]),
   ]);
@@ -58,7 +58,7 @@ async function finish(db: Database, runId: string, state: "done" | "abandoned", 
 async function publish(db: Database, runId: string, progress: Progress): Promise<void> {
   await db
     .update(runs)
-    .set({ state: "running", dueAt: nowSeconds() + PATIENCE_SECONDS, result: JSON.stringify(progress) })
+    .set({ state: "running", dueAt: nowSeconds() + PATIENCE_SECONDS, result: packResult(progress) })
     .where(stillPending(runId));
 }
 

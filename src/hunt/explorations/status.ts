@@ -1,13 +1,11 @@
 import { eq, sql } from "drizzle-orm";
-import type { Progress, Verdict } from "../../engine/verdict.ts";
 import { type Database, database } from "../../platform/db.ts";
 import type { Env } from "../../platform/env.ts";
 import { counts, explorations, runs } from "../../platform/schema/hunt.ts";
 import { MAX_BACKLOG, MAX_WAIT_SECONDS } from "../limits.ts";
 import { nowSeconds } from "../time.ts";
 import { resendLostRuns } from "./dispatch.ts";
-
-export type RunResult = Progress | Verdict | { kind: "Canceled" };
+import { unpackResult } from "./result.ts";
 
 export const runColumns = {
   id: runs.id,
@@ -43,7 +41,7 @@ export function findExploration(db: Database, id: string) {
 }
 
 export function describeStatus({ id, programId, challengeId, run }: ExplorationRecord) {
-  const result: RunResult | { kind: "Initializing" } = run.result ? JSON.parse(run.result) : { kind: "Initializing" };
+  const result = run.result ? unpackResult(run.result) : { kind: "Initializing" as const };
   return { id, programId, challengeId, isComplete: run.dueAt === null, ...result };
 }
 

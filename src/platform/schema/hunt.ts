@@ -92,7 +92,7 @@ export const runs = sqliteTable(
     dueAt: integer("due_at"),
     /** 1 to 3 for a won duel, else 0. */
     rating: tally("rating"),
-    /** The engine's latest progress or its verdict, as JSON. */
+    /** The engine's latest progress or its verdict, as `packResult` writes it. */
     result: text("result"),
   },
   (t) => [
