@@ -26,6 +26,8 @@ describe("behaviour that a duel can turn on", () =>
     ['$"{1.0 / 3} {1e15} {1.50m} {1234.5:N2} {255:X4}"', "0.333333333333333 1E+15 1.50 1,234.50 00FF"],
     ['new[] { "b", "A", "a", "B" }.OrderBy(s => s)', "[a A b B]"],
     ['" a  b ".Split().Length + "" + " a  b ".Split(\' \', StringSplitOptions.RemoveEmptyEntries).Length', "52"],
+    ['"a b".Split(null)', "[a b]"],
+    ["(int)Math.Log(243, 3) + (int)Math.Log10(1000)", "7"],
     ["Convert.ToString(-2, 2)", "11111111111111111111111111111110"],
     ["var set = new HashSet<int> { 1, 2, 3 }; set.Remove(1); set.Add(4); return set;", "[4 2 3]"],
     [

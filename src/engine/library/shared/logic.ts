@@ -1,13 +1,12 @@
+import type { Type } from "../../ir/types.ts";
+import { SLOT_BYTES, slotBytes } from "../../run/costs.ts";
 import type { NumberOperations, Runtime } from "../../run/runtime.ts";
 import { type Bool, type Int, peek, type Scalar } from "../../run/values.ts";
 
-/** What the budget counts for one value held in a list. */
-export const SLOT_BYTES = 8;
-
-/** Pays for filling `count` new slots. */
-export function reserve(vm: Runtime, count: number): void {
+/** Pays for filling `count` new slots, with values of that type if it is known. */
+export function reserve(vm: Runtime, count: number, type?: Type): void {
   vm.charge(count);
-  vm.allocate(count * SLOT_BYTES);
+  vm.allocate(count * (type ? slotBytes(type) : SLOT_BYTES));
 }
 
 /** Whether the test holds for every index below `count`, as one condition. It stops at a concrete false. */

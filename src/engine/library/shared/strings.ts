@@ -1,3 +1,4 @@
+import { CHARS_PER_STEP } from "../../run/costs.ts";
 import type { Runtime } from "../../run/runtime.ts";
 import { charAt, charsOf, concat, sliceText, textFrom } from "../../run/text.ts";
 import type { Bool, Int, Text } from "../../run/values.ts";
@@ -22,9 +23,7 @@ export function matchesAt(vm: Runtime, chars: readonly Int[], needle: readonly I
   return forAll(vm, needle.length, (index) => vm.ops.char.equal(chars[at + index]!, needle[index]!));
 }
 
-/** The host compares this many chars in the time of one step; its search for a longer needle is not so bounded. */
-const CHARS_PER_STEP = 16;
-
+/** Only for a short needle, since the host may compare all of it at each place. */
 function searchOnHost(
   vm: Runtime,
   text: Text,

@@ -96,7 +96,7 @@ export class ListObject extends ReadOnlyList {
   }
 
   override add(vm: Runtime, item: Value): number {
-    reserve(vm, 1);
+    reserve(vm, 1, this.elementType);
     this.version++;
     return this.items.push(item) - 1;
   }
@@ -118,7 +118,7 @@ export class ListObject extends ReadOnlyList {
   /** Puts `added` in the place of the span. */
   splice(vm: Runtime, [start, end]: Span, added: readonly Value[] = []): void {
     const { items } = this;
-    reserve(vm, added.length);
+    reserve(vm, added.length, this.elementType);
     chargeMove(vm, items.length - start);
     this.mostItems = Math.max(this.mostItems, items.length);
     this.version++;

@@ -10,7 +10,7 @@ import { LibraryObject } from "../core/objects.ts";
 import { type Compare, orderOf } from "../core/ordering.ts";
 
 const ARITY = 4;
-const NODE_SLOTS = 6;
+const NODE_SLOTS = 12;
 
 type Node = [element: Value, priority: Value];
 

@@ -39,7 +39,7 @@ class Pile extends Collection {
   }
 
   put(vm: Runtime, item: Value): void {
-    reserve(vm, 1);
+    reserve(vm, 1, this.itemType);
     this.version++;
     this.items.push(item);
   }

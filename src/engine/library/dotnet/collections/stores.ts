@@ -10,7 +10,7 @@ import { type Compare, orderOf } from "../core/ordering.ts";
 import { binarySearch } from "../core/sorting.ts";
 import { chargeMove } from "./list-object.ts";
 
-const ITEM_SLOTS = 6;
+const ITEM_SLOTS = 12;
 
 export interface Item {
   readonly key: Value;

@@ -1,15 +1,16 @@
 import { asSupertype } from "../../../ir/hierarchy.ts";
 import { type ClassType, PRIMITIVES, type Type } from "../../../ir/types.ts";
 import { itemsOf } from "../../../run/arrays.ts";
+import { slotBytes } from "../../../run/costs.ts";
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
 import { charsOf, lengthOf } from "../../../run/text.ts";
 import { ArrayObject, type Bool, type Int, isText, type Value } from "../../../run/values.ts";
 import type { Call } from "../../library.ts";
-import { SLOT_BYTES } from "../../shared/logic.ts";
 import { invalidOperation, required } from "./errors.ts";
 import { Collection, copyOf, Enumerable, type Indexed, LibraryObject } from "./objects.ts";
 
-const CURSOR_BYTES = 256;
+/** What the closures behind a sequence or an enumerator hold on to. */
+const CLOSURE_BYTES = 256;
 
 export const cursorOver = (items: readonly Value[]): Cursor => {
   let index = 0;
@@ -48,6 +49,7 @@ export class Sequence extends Enumerable {
 
   constructor(vm: Runtime, elementType: Type, open: () => Cursor, className = "Sequence") {
     super(vm, vm.library.classType(className, elementType));
+    vm.allocate(CLOSURE_BYTES);
     this.open = open;
   }
 }
@@ -58,7 +60,7 @@ export class Enumerator extends LibraryObject {
 
   constructor(vm: Runtime, elementType: Type, cursor: Cursor) {
     super(vm, vm.library.classType("Enumerator", elementType));
-    vm.allocate(CURSOR_BYTES);
+    vm.allocate(CLOSURE_BYTES);
     this.cursor = cursor;
     this.current = vm.defaultOf(elementType);
   }
@@ -151,8 +153,9 @@ export const each = (vm: Runtime, source: Value): Walk => new Walk(vm, iterate(v
 /** All the items, in a list of the caller's own. */
 export function collect(vm: Runtime, source: Value, parameter = "source"): Value[] {
   const items: Value[] = [];
-  for (const item of each(vm, required(vm, source, parameter))) {
-    vm.allocate(SLOT_BYTES);
+  const bytesEach = slotBytes(elementTypeOf(vm, required(vm, source, parameter)));
+  for (const item of each(vm, source)) {
+    vm.allocate(bytesEach);
     items.push(item);
   }
   return items;

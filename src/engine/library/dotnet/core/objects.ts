@@ -1,5 +1,6 @@
 import { type ClassType, isValueType, type Type } from "../../../ir/types.ts";
 import { arrayFrom } from "../../../run/arrays.ts";
+import { SLOT_BYTES } from "../../../run/costs.ts";
 import type { Cursor, Runtime } from "../../../run/runtime.ts";
 import {
   type ArrayObject,
@@ -12,7 +13,10 @@ import {
 } from "../../../run/values.ts";
 import { reserve } from "../../shared/logic.ts";
 
-const OBJECT_BYTES = 64;
+const INSTANCE_BYTES = 64;
+const OBJECT_BYTES = 160;
+/** Less than one takes, since most are soon dropped. */
+const VALUE_BYTES = 24;
 
 /** A library object with state of its own. Object's members defer to the methods that it chooses to have. */
 export abstract class LibraryObject extends HeapObject {
@@ -34,6 +38,15 @@ export abstract class OrderedValue extends HeapObject {
   abstract compareTo(vm: Runtime, other: this): number;
   abstract hash(vm: Runtime): number;
   abstract toText(vm: Runtime, format: string): Text;
+}
+
+const valueTypes = new Map<string, ClassType>();
+
+/** Pays for a new OrderedValue, and gives its type: one object for all, since such values are made in great numbers. */
+export function newValueOf(vm: Runtime, className: string): ClassType {
+  vm.allocate(VALUE_BYTES);
+  if (!valueTypes.has(className)) valueTypes.set(className, vm.library.classType(className));
+  return valueTypes.get(className)!;
 }
 
 /** Items that can be reached by position without walking past the others. */
@@ -84,7 +97,7 @@ export function toArray(vm: Runtime, elementType: Type, items: Value[]): ArrayOb
 
 /** A KeyValuePair, a tuple or the like. */
 export function instanceOf(vm: Runtime, type: Type, fields: Value[]): Instance {
-  vm.allocate(OBJECT_BYTES);
+  vm.allocate(INSTANCE_BYTES + fields.length * SLOT_BYTES);
   return new Instance(type as ClassType, fields);
 }
 

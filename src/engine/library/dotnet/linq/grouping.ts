@@ -33,7 +33,7 @@ class Lookup extends Enumerable {
   }
 
   add(vm: Runtime, key: Value, item: Value): void {
-    reserve(vm, 1);
+    reserve(vm, 1, this.groupType.arguments[1]);
     const entry = this.table.find(key) ?? this.table.add(key, Object.assign(new Grouping(vm, this.groupType), { key }));
     entry.data.items.push(item);
   }

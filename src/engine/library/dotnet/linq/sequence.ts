@@ -8,6 +8,7 @@ import { cursorOf, Sequence } from "../core/iteration.ts";
 import type { Indexed } from "../core/objects.ts";
 
 const GENERATOR_BYTES = 256;
+const INDEX_BYTES = 384;
 
 export const resultItemType = ({ returnType }: Call): Type => (returnType as ClassType).arguments[0]!;
 
@@ -27,6 +28,7 @@ export const isBelow = (vm: Runtime, index: number, count: Int): boolean => vm.d
 
 /** Lets Skip, Last and ElementAt reach an item without computing the others, as .NET's do. */
 export function withIndex(vm: Runtime, sequence: Sequence, indexed: Indexed | undefined): Sequence {
+  if (indexed) vm.allocate(INDEX_BYTES);
   const metered: Indexed | undefined = indexed && {
     count() {
       vm.charge(1);

@@ -1,7 +1,7 @@
 import type { ArrayType } from "../../../ir/types.ts";
 import type { Bool, Int, Value } from "../../../run/values.ts";
 import type { Call, Members } from "../../library.ts";
-import { SLOT_BYTES } from "../../shared/logic.ts";
+import { reserve } from "../../shared/logic.ts";
 import { alike } from "../core/declare.ts";
 import { outOfRange } from "../core/errors.ts";
 import { collect, each, elementTypeOf, indexedOf } from "../core/iteration.ts";
@@ -73,9 +73,10 @@ const zip = lazily(function* (call, first: Value, second: Value, join?: Value) {
 const chunks = lazily(function* (call, source: Value, size: Int) {
   const { vm } = call;
   const chunk: Value[] = [];
-  const flush = () => toArray(vm, (resultItemType(call) as ArrayType).element, chunk.splice(0));
+  const { element } = resultItemType(call) as ArrayType;
+  const flush = () => toArray(vm, element, chunk.splice(0));
   for (const item of each(vm, source)) {
-    vm.allocate(SLOT_BYTES);
+    reserve(vm, 1, element);
     if (!isBelow(vm, chunk.push(item), size)) yield flush();
   }
   if (chunk.length > 0) yield flush();

@@ -20,7 +20,7 @@ import {
 import { integerOf } from "../../shared/integers.ts";
 import { alike, declare, forEach } from "../core/declare.ts";
 import { outOfRange, overflowOf, sizeArgument } from "../core/errors.ts";
-import { OrderedValue } from "../core/objects.ts";
+import { newValueOf, OrderedValue } from "../core/objects.ts";
 import { describe, keywordOf, NUMBER_TYPES } from "../core/primitives.ts";
 import { bytesOf } from "../system/bits.ts";
 import { logarithm } from "../system/math.ts";
@@ -74,7 +74,7 @@ class BigIntegerValue extends OrderedValue {
 type Big = BigIntegerValue;
 type Operation = (vm: Runtime, a: bigint, b: bigint) => bigint;
 
-const big = (vm: Runtime, value: bigint) => new BigIntegerValue(vm.library.classType("BigInteger"), value);
+const big = (vm: Runtime, value: bigint) => new BigIntegerValue(newValueOf(vm, "BigInteger"), value);
 
 const linear =
   (compute: (a: bigint, b: bigint) => bigint): Operation =>
@@ -139,7 +139,7 @@ function fromPrimitive({ vm }: Call, scalar: Scalar): Big {
 
 function logarithmOf(vm: Runtime, { value }: Big, base: number): number {
   const [leading, dropped] = split(vm, value);
-  return logarithm(leading, base) + (dropped > 0 ? dropped / logarithm(base, 2) : 0);
+  return logarithm(vm, leading, base) + (dropped > 0 ? dropped / logarithm(vm, base, 2) : 0);
 }
 
 function parse(vm: Runtime, text: Text, styles = STYLES.Integer): Parsed<Big> {

@@ -5,7 +5,7 @@ import { absolute } from "../../shared/bigints.ts";
 import { integerOf } from "../../shared/integers.ts";
 import { overflowOf } from "../core/errors.ts";
 import { floatToBits } from "../core/hashing.ts";
-import { OrderedValue } from "../core/objects.ts";
+import { newValueOf, OrderedValue } from "../core/objects.ts";
 import { describe } from "../core/primitives.ts";
 import { digitsOfScaled } from "../text/digits.ts";
 import { FLOAT_DIGITS, formatDigits, specifierOf } from "../text/number-format.ts";
@@ -16,7 +16,6 @@ export const MAX_SCALE = 28;
 export const MAX_MANTISSA = (1n << 96n) - 1n;
 const MAX_DIGITS = 29;
 const DECIMAL_STEPS = 8;
-const DECIMAL_BYTES = 16;
 
 const tenTo = (exponent: number): bigint => 10n ** BigInt(exponent);
 
@@ -71,12 +70,11 @@ export function bitsOf({ mantissa, scale }: Decimal): number[] {
 
 /** The nearest decimal to `numerator / denominator / 10^scale`, with as much of that scale as fits. */
 export function nearest(vm: Runtime, numerator: bigint, scale = 0, denominator = 1n): Decimal | undefined {
-  vm.allocate(DECIMAL_BYTES);
   for (let kept = Math.min(scale, MAX_SCALE); kept >= 0; kept--) {
     vm.charge(DECIMAL_STEPS);
     const divisor = kept === scale ? denominator : denominator * tenTo(scale - kept);
     const mantissa = divisor === 1n ? numerator : divideRounding(numerator, divisor, "ToEven");
-    if (absolute(mantissa) <= MAX_MANTISSA) return new Decimal(vm.library.classType("Decimal"), mantissa, kept);
+    if (absolute(mantissa) <= MAX_MANTISSA) return new Decimal(newValueOf(vm, "Decimal"), mantissa, kept);
   }
   return undefined;
 }

@@ -11,7 +11,9 @@ class LazyObject extends LibraryObject {
   value: Value | undefined;
 
   override toText(vm: Runtime): Text {
-    return this.value === undefined ? "Value is not created." : textOf(vm, this.value, this.type.arguments[0]!);
+    return this.value === undefined
+      ? "Value is not created."
+      : textOf(vm, vm.nonNull(this.value), this.type.arguments[0]!);
   }
 }
 

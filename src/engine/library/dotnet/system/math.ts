@@ -3,6 +3,7 @@ import type { Runtime } from "../../../run/runtime.ts";
 import type { Bool, Float, Int, Reference, Scalar } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { type Integer, integerOf, integerOps } from "../../shared/integers.ts";
+import { exp, LOGARITHM_STEPS, log, log2, log10 } from "../../shared/logarithms.ts";
 import { threeWay } from "../../shared/logic.ts";
 import { declare, declareEnum, forEach } from "../core/declare.ts";
 import { numberOps } from "../core/equality.ts";
@@ -12,9 +13,10 @@ import { INTEGER_TYPES, keywordOf, NUMBER_TYPES } from "../core/primitives.ts";
 import { decimalMathMembers } from "../numerics/decimal.ts";
 import { ROUNDINGS, roundFloat, roundingOverloads, roundToEven } from "../numerics/rounding.ts";
 
-export function logarithm(value: number, base: number): number {
+export function logarithm(vm: Runtime, value: number, base: number): number {
+  vm.charge(2 * LOGARITHM_STEPS);
   const isUndefined = base === 1 || (value !== 1 && (base === 0 || base === Number.POSITIVE_INFINITY));
-  return isUndefined ? Number.NaN : Math.log(value) / Math.log(base);
+  return isUndefined ? Number.NaN : log(value) / log(base);
 }
 
 function ieeeRemainder(x: number, y: number): number {
@@ -37,11 +39,9 @@ const UNARY: Record<string, (x: number) => number> = {
   Ceiling: Math.ceil,
   Cos: Math.cos,
   Cosh: Math.cosh,
-  Exp: Math.exp,
+
   Floor: Math.floor,
-  Log: Math.log,
-  Log10: Math.log10,
-  Log2: Math.log2,
+
   Sin: Math.sin,
   Sinh: Math.sinh,
   Sqrt: Math.sqrt,
@@ -54,7 +54,7 @@ const BINARY: Record<string, (x: number, y: number) => number> = {
   Atan2: Math.atan2,
   CopySign: (x, y) => (y < 0 || Object.is(y, -0) ? -Math.abs(x) : Math.abs(x)),
   IEEERemainder: ieeeRemainder,
-  Log: logarithm,
+
   // C's pow, unlike JavaScript's, has these.
   Pow: (x, y) => (x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY) ? 1 : x ** y),
 };
@@ -73,6 +73,14 @@ function floatFunctions(type: FloatName): Members {
       [`static ${name} ${method}(${name} x, ${name} y)`]: ({ vm }, x: Float, y: Float) =>
         narrow(compute(vm.pin(x), vm.pin(y))),
     })),
+    ...forEach(Object.entries({ Exp: exp, Log: log, Log2: log2, Log10: log10 }), ([method, compute]) => ({
+      [`static ${name} ${method}(${name} x)`]: ({ vm }, x: Float) => {
+        vm.charge(LOGARITHM_STEPS);
+        return narrow(compute(vm.pin(x)));
+      },
+    })),
+    [`static ${name} Log(${name} x, ${name} newBase)`]: ({ vm }, x: Float, base: Float) =>
+      narrow(logarithm(vm, vm.pin(x), vm.pin(base))),
     ...roundingOverloads(name, "digits", (vm, value: Float, digits, mode) =>
       roundFloat(vm, vm.pin(value), type, digits, mode),
     ),

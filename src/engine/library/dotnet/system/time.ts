@@ -6,7 +6,7 @@ import { absolute } from "../../shared/bigints.ts";
 import { alike, declare, declareEnum, forEach } from "../core/declare.ts";
 import { badArgument, outOfRange, within } from "../core/errors.ts";
 import { hashOfPrimitive } from "../core/hashing.ts";
-import { OrderedValue } from "../core/objects.ts";
+import { newValueOf, OrderedValue } from "../core/objects.ts";
 import { interfacesOf, orderedValueMembers } from "../numerics/operators.ts";
 import { DAYS, formatDate } from "../text/date-format.ts";
 
@@ -62,15 +62,13 @@ class Ticks extends OrderedValue {
 }
 
 function dateTime(vm: Runtime, ticks: bigint): Ticks {
-  return ticks < 0n || ticks > MAX_DATE_TICKS
-    ? outOfRange(vm, "value")
-    : new Ticks(vm.library.classType("DateTime"), ticks);
+  return ticks < 0n || ticks > MAX_DATE_TICKS ? outOfRange(vm, "value") : new Ticks(newValueOf(vm, "DateTime"), ticks);
 }
 
 function timeSpan(vm: Runtime, ticks: bigint): Ticks {
   if (BigInt.asIntN(64, ticks) !== ticks)
     vm.raise("OverflowException", "TimeSpan overflowed because the duration is too long.");
-  return new Ticks(vm.library.classType("TimeSpan"), ticks);
+  return new Ticks(newValueOf(vm, "TimeSpan"), ticks);
 }
 
 function isLeapYear(vm: Runtime, year: Int): Bool {

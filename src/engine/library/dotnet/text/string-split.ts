@@ -55,11 +55,13 @@ function split(vm: Runtime, text: Text, separator: Separator, count: Int = MAX_I
 const listed = (vm: Runtime, array: ArrayObject | null) => (array ? itemsOf(vm, array) : []);
 const anyOfArray = (vm: Runtime, array: ArrayObject | null) => anyChar(vm, listed(vm, array) as Int[]);
 
-const SEPARATORS: [type: string, beforeOptions: string, read: (vm: Runtime, separator: never) => Separator][] = [
-  ["char", ";", (vm, char: Int) => anyChar(vm, [char])],
-  ["string", ";", (vm, text: Text | null) => anyText(vm, [text])],
-  ["char[]", ",", anyOfArray],
-  ["string[]", ",", (vm, array: ArrayObject | null) => anyText(vm, listed(vm, array))],
+const NO_OPTIONS = " = StringSplitOptions.None";
+
+const SEPARATORS: [type: string, optionsDefault: string, read: (vm: Runtime, separator: never) => Separator][] = [
+  ["char", NO_OPTIONS, (vm, char: Int) => anyChar(vm, [char])],
+  ["string", NO_OPTIONS, (vm, text: Text | null) => anyText(vm, [text])],
+  ["char[]", "", anyOfArray],
+  ["string[]", "", (vm, array: ArrayObject | null) => anyText(vm, listed(vm, array))],
 ];
 
 export const splittingMembers = (): Members => ({
@@ -67,19 +69,19 @@ export const splittingMembers = (): Members => ({
     split(vm, text, anyOfArray(vm, chars)),
   "string[] Split(char[] separator, int count)": ({ vm }, text: Text, chars: ArrayObject | null, count: Int) =>
     split(vm, text, anyOfArray(vm, chars), count),
-  ...forEach(SEPARATORS, ([type, beforeOptions, read]) => ({
-    [`string[] Split(${type} separator${beforeOptions} StringSplitOptions options)`]: (
+  ...forEach(SEPARATORS, ([type, optionsDefault, read]) => ({
+    [`string[] Split(${type} separator, StringSplitOptions options${optionsDefault})`]: (
       { vm },
       text: Text,
       separator: never,
-      options?: Int,
+      options: Int,
     ) => split(vm, text, read(vm, separator), MAX_INT, options),
-    [`string[] Split(${type} separator, int count${beforeOptions} StringSplitOptions options)`]: (
+    [`string[] Split(${type} separator, int count, StringSplitOptions options${optionsDefault})`]: (
       { vm },
       text: Text,
       separator: never,
       count: Int,
-      options?: Int,
+      options: Int,
     ) => split(vm, text, read(vm, separator), count, options),
   })),
 });
