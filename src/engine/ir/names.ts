@@ -23,6 +23,34 @@ export const KEYWORDS: Record<Language, ReadonlyMap<string, PrimitiveName>> = {
   Java: new Map([...SHARED_KEYWORDS, ["boolean", "bool"], ["byte", "i8"]]),
 };
 
+/** The simple name of each primitive's class. */
+export const PRIMITIVE_CLASSES: Record<Language, Partial<Record<PrimitiveName, string>>> = {
+  CSharp: {
+    bool: "Boolean",
+    char: "Char",
+    i8: "SByte",
+    u8: "Byte",
+    i16: "Int16",
+    u16: "UInt16",
+    i32: "Int32",
+    u32: "UInt32",
+    i64: "Int64",
+    u64: "UInt64",
+    f32: "Single",
+    f64: "Double",
+  },
+  Java: {
+    bool: "Boolean",
+    char: "Character",
+    i8: "Byte",
+    i16: "Short",
+    i32: "Integer",
+    i64: "Long",
+    f32: "Float",
+    f64: "Double",
+  },
+};
+
 /** The classes that C# has a keyword for, by that keyword. */
 export const CLASS_KEYWORDS: ReadonlyMap<string, string> = new Map([
   ["string", "System.String"],

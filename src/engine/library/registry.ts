@@ -1,5 +1,5 @@
 import type { ClassDefinition } from "../ir/definitions.ts";
-import { CLASS_KEYWORDS, KEYWORDS } from "../ir/names.ts";
+import { CLASS_KEYWORDS, KEYWORDS, PRIMITIVE_CLASSES } from "../ir/names.ts";
 import {
   arrayOf,
   type ClassType,
@@ -16,33 +16,6 @@ import { buildMembers, declareTypeParameters, type MemberTable, resolveBounds, t
 import { type Header, parseHeader, parseType } from "./signatures.ts";
 
 const ROOT_NAMESPACE: Record<Language, string> = { CSharp: "System", Java: "java.lang" };
-
-const PRIMITIVE_CLASSES: Record<Language, Partial<Record<PrimitiveName, string>>> = {
-  CSharp: {
-    bool: "Boolean",
-    char: "Char",
-    i8: "SByte",
-    u8: "Byte",
-    i16: "Int16",
-    u16: "UInt16",
-    i32: "Int32",
-    u32: "UInt32",
-    i64: "Int64",
-    u64: "UInt64",
-    f32: "Single",
-    f64: "Double",
-  },
-  Java: {
-    bool: "Boolean",
-    char: "Character",
-    i8: "Byte",
-    i16: "Short",
-    i32: "Integer",
-    i64: "Long",
-    f32: "Float",
-    f64: "Double",
-  },
-};
 
 const IMPLIED_BASES: Record<string, string> = { struct: "ValueType", enum: "Enum", delegate: "Delegate" };
 

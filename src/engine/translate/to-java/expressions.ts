@@ -175,7 +175,9 @@ export function javaExpression(printer: Printer, expression: Expression): Code |
         : undefined;
     }
     case "default":
-      return expression.type.kind === "parameter" ? refuse("default(T)") : primary(zeroOf(printer, expression.type));
+      return expression.type.kind === "parameter"
+        ? refuse(expression.isConstructed ? "new T()" : "default(T)")
+        : primary(zeroOf(printer, expression.type));
     case "binary":
       return printBinary(printer, expression);
     case "unary":

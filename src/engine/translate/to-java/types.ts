@@ -1,5 +1,5 @@
-import { typeName } from "../../ir/names.ts";
-import type { ClassType, PrimitiveName, Type } from "../../ir/types.ts";
+import { PRIMITIVE_CLASSES, typeName } from "../../ir/names.ts";
+import type { ClassType, Type } from "../../ir/types.ts";
 import type { Printer } from "../printer.ts";
 import { refuse } from "../refusal.ts";
 import { sharing } from "../templates.ts";
@@ -44,20 +44,9 @@ const CLASSES = sharing({
   "NotSupportedException NotImplementedException": "UnsupportedOperationException",
 });
 
-const BOXES: Partial<Record<PrimitiveName, string>> = {
-  bool: "Boolean",
-  char: "Character",
-  i8: "Byte",
-  i16: "Short",
-  i32: "Integer",
-  i64: "Long",
-  f32: "Float",
-  f64: "Double",
-};
-
 export function boxedType(printer: Printer, type: Type): string {
   if (type.kind !== "primitive") return printer.type(type);
-  return BOXES[type.name] ?? refuse(`the unsigned type ${typeName(type, "CSharp")}`);
+  return PRIMITIVE_CLASSES.Java[type.name] ?? refuse(`the unsigned type ${typeName(type, "CSharp")}`);
 }
 
 function classText(printer: Printer, type: ClassType): string {
