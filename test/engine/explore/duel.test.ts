@@ -128,6 +128,11 @@ test("a brief search refutes a plainly wrong program, and nothing else", () => {
   expect(players.map((members) => engine.losesAtOnce(cs(members), secret))).toEqual([true, false, false, false]);
 });
 
+test("each language keeps its own meaning for chars outside ASCII", () => {
+  const secret = cs("string Puzzle(string s) { PexAssume.IsNotNull(s); return s.ToUpper(); }");
+  expect(firstRow(java("String Puzzle(String s) { return s.toUpperCase(); }"), secret).status).toBe("Failure");
+});
+
 describe("throwing", () => {
   const DIVISION = cs("int Puzzle(int[] a, int d) { PexAssume.IsTrue(d >= 0); return a[1] / d; }");
 

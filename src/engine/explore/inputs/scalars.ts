@@ -38,7 +38,7 @@ export function offset(name: PrimitiveName, value: Concrete, change: number): Co
   return scalarFrom(name, typeof value === "bigint" ? value + BigInt(change) : Number(value) + change);
 }
 
-const EDGE_CHARS = codesOf("abz AZ09.,-_!?()@[`{/:~\"'\\\t\n\0\x7f\xe9\u0100\uffff");
+const EDGE_CHARS = codesOf("abz AZ09.,-_!?()@[`{/:~\"'\\\t\n\0\x7f\xa0\xdf\xe9\u0100\u0130\u0131\u0663\uffff");
 const EDGE_FLOATS = [
   0,
   1,
