@@ -18,7 +18,7 @@ export type Access = "public" | "protected" | "package" | "private";
 export interface Local {
   name: string;
   type: Type;
-  /** Set on a parameter that receives a `reference` expression; reads and writes go through it. */
+  /** Set on a parameter or ref local that receives a `reference` expression; reads and writes go through it. */
   passing?: "ref" | "out" | "in";
   /** Made by a front end, not written by the programmer. */
   isTemporary?: boolean;

@@ -30,7 +30,8 @@ type ExpressionShape =
   | PlaceShape
   /** `written` keeps the expression that was folded, so that a translation can show it. */
   | { kind: "constant"; value: Constant; written?: Expression }
-  | { kind: "default" }
+  /** `isConstructed`: C#'s `new T()`, which runs the constructor that takes nothing, if the type has one. */
+  | { kind: "default"; isConstructed?: boolean }
   | { kind: "this" }
   /** C#'s `typeof(T)` and Java's `T.class`. */
   | { kind: "typeOf"; subject: Type }
@@ -54,7 +55,7 @@ type ExpressionShape =
   /** Compound assignment, `++` and `--`: the target's parts run once, and `current` in `value` is what it held. */
   | { kind: "update"; target: Place; value: Expression; yields: "old" | "new" }
   | { kind: "current" }
-  /** An argument for a parameter with `passing`. Never of a property. */
+  /** An argument for a parameter with `passing`, or what a ref local is made to stand for. Never of a property. */
   | { kind: "reference"; target: Place; passing: "ref" | "out" | "in" }
   /** One argument for each parameter, converted. `viaBase` turns dispatch off: `base.M()`, `super.m()`. */
   | ({ kind: "call"; method: Method; typeArguments: Type[]; arguments: Expression[]; viaBase?: boolean } & MemberUse)
@@ -128,7 +129,15 @@ type StatementShape =
   | { kind: "for"; label: Label; setup: Statement[]; condition?: Expression; steps: Expression[]; body: Block }
   /** Over an array, a string, or what the library can iterate. Each item is converted from `itemType` to the local's. */
   | { kind: "foreach"; label: Label; local: Local; itemType: Type; collection: Expression; body: Block }
-  | { kind: "switch"; label: Label; subject: Expression; subjectLocal?: Local; sections: SwitchSection[] }
+  | {
+      kind: "switch";
+      label: Label;
+      subject: Expression;
+      subjectLocal?: Local;
+      sections: SwitchSection[];
+      /** Has Java's `case null`, without which a null subject throws. */
+      takesNull?: boolean;
+    }
   | { kind: "break"; label: Label }
   | { kind: "continue"; label: Label }
   | { kind: "goto"; label: Label }

@@ -193,6 +193,7 @@ function printShared(printer: Printer, statement: Statement): string {
         .join("\n");
     case "declare": {
       const { local, value } = statement;
+      if (local.passing) refuse("a ref local");
       printer.declared.add(local);
       return `${declaration(printer, local, value && printValue(printer, value, local.type).text)};`;
     }

@@ -213,14 +213,6 @@ describe("what Quarry does not run", () =>
     ["unsafe { }", "BadDependency unsafe code"],
     ["return 1;", "BadDependency System.Threading.Tasks.Task", "static async void F() { }"],
     ["dynamic d = 1;", "QUARRY_UNSUPPORTED 5:1: This is valid C#, but Quarry does not support 'dynamic'."],
-    [
-      "int[] a = { 1 }; ref int r = ref a[0];",
-      "QUARRY_UNSUPPORTED 5:18: This is valid C#, but Quarry does not support ref locals and ref returns.",
-    ],
-    [
-      "var r = 1..2;",
-      "QUARRY_UNSUPPORTED 5:10: This is valid C#, but Quarry does not support 'a..b' anywhere but directly within [ ].",
-    ],
   ]));
 
 test.each([

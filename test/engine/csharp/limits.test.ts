@@ -10,6 +10,9 @@ test.each([
   ["deep parentheses", `return ${"(".repeat(5000)}1${")".repeat(5000)};`],
   ["deep blocks", `${"{".repeat(300)}${"}".repeat(300)}`],
   ["a long ambiguous sum", `return ${"(a)+".repeat(4000)}1;`],
+  ["a long sum in a hole", `return $"{${"(a)+".repeat(4000)}1}";`],
+  ["a long sum broken up by alignments", `return ${`${"(a)+".repeat(100)}$"{a,1}"+`.repeat(60)}1;`],
+  ["holes within holes", `return ${'$"{'.repeat(3000)}1${',1}"'.repeat(3000)};`],
   ["a long query", `return from a in "a" ${"where true ".repeat(100)} select a;`],
   ["lambdas within overloads", `return ${"F(x => ".repeat(25)}1${")".repeat(25)};`, OVERLOADS],
   ["a type that doubles", `var t0 = 1; ${numbered(60, (i) => `var t${i + 1} = (t${i}, t${i});`)}`],
@@ -23,7 +26,20 @@ test("code cannot hide from the limits between unclosed quotes", () => {
   expect(run(programOf("return 1;"))).toBe("1");
 });
 
+const LONG_SUM = `${"(a)+".repeat(4000)}1`;
+
 test.each([
+  ["a format", `return $"{a ? 1 : ${LONG_SUM}}";`],
+  ["an escaped brace", `return $"\\{${LONG_SUM}}";`],
+  ["doubled braces", `return $$"{{${LONG_SUM}}}";`],
+  ["a comment", `return $$"{ /* " + ${LONG_SUM} */ }";`],
+])("code cannot hide from the limits in %s of an interpolated string", (_, statements) => {
+  expect(run(programOf(statements))).toMatch(/^CS\d+/);
+  expect(run(programOf("return 1;"))).toBe("1");
+});
+
+test.each([
+  ["a text of many holes", `int a = 1; return $"${"{a,1}".repeat(700)}".Length;`, "700"],
   ["lambdas within Sum's overloads", `int[] v = { 1 }; return ${"v.Sum(x => ".repeat(30)}1${")".repeat(30)};`, "1"],
   [
     "a table of 200 cases",

@@ -54,11 +54,7 @@ describe("classes", () =>
       "0TrueFalse41.5Double",
       'static T Z<T>() => default; static bool Is<T>(object o) => o is T; static T Cast<T>(object o) => (T)o; static string Show<T>(T x) => x == null ? "" : x.ToString() + typeof(T).Name;',
     ],
-    [
-      "return Make<C>().N;",
-      "QUARRY_UNSUPPORTED 3:69: This is valid C#, but Quarry does not support 'new T()' on a type parameter.",
-      "class C { public int N = 3; } static T Make<T>() where T : new() => new T();",
-    ],
+    ["return Make<C>().N;", "3", "class C { public int N = 3; } static T Make<T>() where T : new() => new T();"],
     [
       "var c = new C(); return c.Color == Color.Red && c.IsBlue() == false;",
       "True",

@@ -17,7 +17,7 @@ export interface Imports {
 }
 
 export type Entry =
-  | { kind: "variable"; local: Local; readOnlyAs?: string }
+  | { kind: "variable"; local: Local; readOnlyAs?: string; isRefLocal?: boolean }
   /** A constant, or a range variable of a query. */
   | { kind: "alias"; value: Expression }
   | { kind: "function"; method: Method; local?: Local }

@@ -1,7 +1,8 @@
-import type { ClassDefinition, Field, Parameter, Position, Property } from "../../ir/definitions.ts";
-import type { TypeParameter } from "../../ir/types.ts";
+import type { ClassDefinition, Field, Method, Parameter, Position, Property } from "../../ir/definitions.ts";
+import type { ClassType, TypeParameter } from "../../ir/types.ts";
 import type { Library } from "../../library/library.ts";
 import { Fault, tooComplex } from "../../syntax/faults.ts";
+import type { Context } from "./context.ts";
 
 /** Overloads tried and statements checked. Lambdas within overloaded calls can multiply both. */
 const MAX_WORK = 200_000;
@@ -31,6 +32,11 @@ export class Unit {
   readonly backingFields = new Map<Property, Field>();
   readonly initOnly = new Set<Property>();
   readonly required = new Set<Field | Property>();
+  readonly sealedMethods = new Set<Method>();
+  /** Checked against their constraints once every class is complete. */
+  readonly writtenGenerics = new Map<Position, { ctx: Context; type: ClassType }>();
+  /** Those of the routine being checked, with the scope that each stands in. */
+  readonly genericFunctions = new Map<Method, Context>();
   faults: Fault[] = [];
   private work = 0;
 

@@ -30,6 +30,7 @@ import { mathClasses } from "./system/math.ts";
 import { objectClasses } from "./system/object.ts";
 import { primitiveClasses } from "./system/primitives.ts";
 import { randomClass } from "./system/random.ts";
+import { rangeClasses } from "./system/ranges.ts";
 import { timeClasses } from "./system/time.ts";
 import { tupleClasses } from "./system/tuples.ts";
 import { cultureClasses } from "./text/culture.ts";
@@ -51,6 +52,7 @@ export const DOTNET_CLASSES = [
   ...bitClasses,
   randomClass,
   lazyClass,
+  ...rangeClasses,
   ...timeClasses,
   ...consoleClasses,
   ...assertionClasses,

@@ -39,13 +39,13 @@ export const UNSUPPORTED = [
     DataMisalignedException DateOnly DateTimeKind DateTimeOffset DllNotFoundException
     DuplicateWaitObjectException EntryPointNotFoundException EnvironmentVariableTarget EventArgs EventHandler
     ExecutionEngineException FieldAccessException FormattableString Guid Half IAsyncDisposable IAsyncResult
-    ICustomFormatter IFormattable IObservable IObserver IProgress IServiceProvider Index
+    ICustomFormatter IFormattable IObservable IObserver IProgress IServiceProvider
     InsufficientExecutionStackException InsufficientMemoryException Int128 InvalidProgramException
     InvalidTimeZoneException LoaderOptimization LoaderOptimizationAttribute LocalDataStoreSlot
     MTAThreadAttribute MemberAccessException Memory MemoryExtensions MethodAccessException MissingFieldException
     MissingMemberException MissingMethodException MulticastDelegate MulticastNotSupportedException
     NonSerializedAttribute NotFiniteNumberException ObjectDisposedException OperationCanceledException
-    OrdinalComparer ParamArrayAttribute PlatformID PlatformNotSupportedException Progress Range ReadOnlyMemory
+    OrdinalComparer ParamArrayAttribute PlatformID PlatformNotSupportedException Progress ReadOnlyMemory
     ReadOnlySpan ResolveEventArgs ResolveEventHandler STAThreadAttribute SequencePosition Span
     StringNormalizationExtensions ThreadStaticAttribute TimeOnly TimeZone TimeZoneInfo
     TimeZoneNotFoundException TupleExtensions TypeAccessException TypeLoadException TypeUnloadedException UInt128

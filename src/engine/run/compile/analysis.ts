@@ -15,7 +15,9 @@ function isInstruction(expression: Expression): boolean {
     case "property":
       return mayRunProgramCode(expression.property.getter) || mayRunProgramCode(expression.property.setter);
     case "assign":
-      return expression.target.kind === "property";
+      return expression.target.kind === "property" || expression.value.kind === "reference";
+    case "default":
+      return expression.isConstructed === true;
     case "update":
       return expression.target.kind !== "local";
     case "invoke":

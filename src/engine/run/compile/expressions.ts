@@ -108,6 +108,10 @@ function compileNode(builder: Builder, expression: Expression): Evaluator {
     }
     case "default": {
       const type = builder.resolve(expression.type);
+      if (expression.isConstructed && type.kind === "class") {
+        const method = type.definition.constructors.find(({ parameters }) => parameters.length === 0);
+        if (method) return compileNew(builder, { kind: "new", type, method, arguments: [], at: expression.at });
+      }
       return () => vm.defaultOf(type);
     }
     case "this":

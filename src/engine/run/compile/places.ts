@@ -79,6 +79,10 @@ function holdParts(builder: Builder, place: Place): Place {
 }
 
 export function compileAssignment(builder: Builder, target: Place, value: Expression): Evaluator {
+  if (target.kind === "local" && value.kind === "reference") {
+    builder.emitStore(builder.slotOf(target.local), compileReference(builder, value));
+    return readLocal(builder, target.local);
+  }
   if (target.kind === "local") return writeLocal(builder, target.local, compileExpression(builder, value));
   if (target.kind === "property") {
     const place = holdParts(builder, target) as ExpressionOf<"property">;

@@ -66,7 +66,7 @@ function compileSwitch(builder: Builder, statement: StatementOf<"switch">): void
   const { sections, subjectLocal } = statement;
   const primitive = primitiveOf(builder.resolve(statement.subject.type));
   const written = compileExpression(builder, statement.subject);
-  const refusesNull = vm.library.language === "Java" && !primitive;
+  const refusesNull = vm.library.language === "Java" && !primitive && !statement.takesNull;
   const subject = builder.spill(refusesNull ? (frame) => vm.nonNull(written(frame)) : written);
   if (subjectLocal) emitWrite(builder, subjectLocal, subject);
   const equal = primitive && binaryFunction(vm.ops, "==", primitive);
@@ -125,7 +125,8 @@ function compileYield(builder: Builder, value: Evaluator): void {
 
 function compileDeclaration(builder: Builder, { local, value }: StatementOf<"declare">): void {
   const type = builder.resolve(local.type);
-  if (value) emitWrite(builder, local, compileExpression(builder, value));
+  if (value?.kind === "reference") builder.emitStore(builder.slotOf(local), compileExpression(builder, value));
+  else if (value) emitWrite(builder, local, compileExpression(builder, value));
   else if (isStruct(type)) emitWrite(builder, local, () => builder.vm.defaultOf(type));
 }
 

@@ -47,22 +47,41 @@ export function disambiguate(text: string, tokens: Token[]): string {
     }
   }
 
+  const code = withoutComments(text, tokens);
   let [masked, offset] = ["", 0];
   for (const [{ start }, replacement] of [...masks].sort(([a], [b]) => a.start - b.start)) {
-    masked += text.slice(offset, start) + replacement;
+    masked += code.slice(offset, start) + replacement;
     offset = start + replacement.length;
   }
-  return masked + text.slice(offset);
+  return masked + code.slice(offset);
+}
+
+/** Once the grammar has lost its way, it could read a comment as code, whose length nothing has checked. */
+function withoutComments(text: string, tokens: Token[]): string {
+  const gaps = tokens.map(({ start }, i) => text.slice(tokens[i - 1]?.end ?? 0, start).replace(/\S/g, " "));
+  return tokens
+    .map((token, i) => gaps[i] + token.text)
+    .join("")
+    .padEnd(text.length);
+}
+
+function blankStretch(text: string): string {
+  // The grammar would take this for the start of a raw string.
+  if (text === '$""') return ' ""';
+  const opening = /^([$@]+"|[^}]*\})/.exec(text)![0];
+  // A format must not be readable as the rest of a conditional.
+  const head = opening.replace(/(?<=^:)[^}]*/, (format) => "`".repeat(format.length));
+  const content = text.slice(opening.length, -1).replaceAll("}}", "xx").replace(/[^}]/g, "x");
+  return head + content + text.at(-1);
 }
 
 /** What to show the grammar in place of one token. */
 function maskOf({ text, form }: Token, previous: string, next: string): string | undefined {
   // Blank, so that the grammar cannot disagree with us on where a literal ends.
+  if (form === "stretch") return blankStretch(text);
   if (form) return form === "open" ? "`".repeat(text.length) : `"${" ".repeat(text.length - 2)}"`;
-  // It would take this for the start of a raw string.
-  if (text === '$""') return ' ""';
-  // Directives are gone, so this one is not at the start of its line.
-  if (text === "#") return "`";
+  // Directives are gone, so a `#` is not at the start of its line. `$$"` would change what opens a hole.
+  if (text === "#" || text === "$") return "`";
   if (text === "*") return isTypeKeyword(previous) ? undefined : "%";
   // `(not null, _)` would declare `null`.
   if (previous === "not" && isWord(text) && (next === "," || next === ")")) return "1".repeat(text.length);

@@ -97,7 +97,7 @@ export function readPrimary(node: Node): ExpressionSyntax {
     case "await_expression":
       return forbidden(TASKS);
     case "ref_expression":
-      return unsupported("ref locals and ref returns", at);
+      return { kind: "ref", operand: readExpression(node.firstPart), at };
     case "stackalloc_expression":
     case "implicit_stackalloc_expression":
       return unsupported("'stackalloc'", at);
@@ -178,14 +178,13 @@ function readAnonymousMembers(node: Node): Argument[] {
 function readLambda(node: Node): ExpressionSyntax {
   if (node.all("modifier").some((modifier) => modifier.text === "async")) forbidden(TASKS);
   const returnType = node.optional("type");
-  if (returnType && readType(returnType)) unsupported("a lambda whose return type is written", node.at);
   const list = node.find("parameter_list");
   const names = node.all("implicit_parameter");
   const parameters = list ? readParameters(list) : names.length > 0 ? names.map(readName) : undefined;
   const last = node.lastPart;
   const isEmpty = last.type === "initializer_expression" && last.parts.length === 0;
   const body = last.type === "block" || isEmpty ? readBlock(last) : readExpression(last);
-  return { kind: "lambda", parameters, body, at: node.at };
+  return { kind: "lambda", returnType: returnType && readType(returnType), parameters, body, at: node.at };
 }
 
 function readInterpolated(node: Node): (string | Hole)[] {

@@ -82,7 +82,7 @@ export function readType(node: Node): TypeSyntax {
       return forbidden(UNSAFE_CODE);
     case "ref_type":
     case "scoped_type":
-      return unsupported("ref locals and ref returns", at);
+      return unsupported("'ref' on a method's result or a foreach variable", at);
     default:
       return node.text === "var" ? { kind: "var", at } : readNamedType(node);
   }

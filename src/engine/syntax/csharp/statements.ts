@@ -36,9 +36,10 @@ function readLocals(node: Node): StatementSyntax {
   const { at } = node;
   const written = node.field("type");
   const declarators = node.all("variable_declarator");
-  const type = readType(written);
+  const passing = written.type !== "ref_type" ? undefined : written.find("readonly") ? "in" : "ref";
+  const type = readType(passing ? written.field("type") : written);
   const names = declarators[0]!.find("tuple_pattern");
-  if (!names) return { kind: "locals", type, declarators: declarators.map(readDeclarator), at };
+  if (!names) return { kind: "locals", type, passing, declarators: declarators.map(readDeclarator), at };
   const value = readOptional(declarators[0]!.after("="));
   if (type.kind === "var" && value && declarators.length === 1) {
     const target = declarationsOf(type, readDesignation(names));

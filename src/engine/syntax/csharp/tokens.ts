@@ -2,8 +2,8 @@ export interface Token {
   text: string;
   start: number;
   end: number;
-  /** `open` is a literal or comment that never ends. */
-  form?: "literal" | "open";
+  /** `open` is a literal or comment that never ends; `stretch`, an interpolated string's text up to a hole or its end. */
+  form?: "literal" | "open" | "stretch";
 }
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
@@ -68,10 +68,18 @@ export function tokensOf(source: string): Token[] {
       const pattern = endsHole ? holes.pop()!.text : text.includes("@") ? VERBATIM_TEXT : PLAIN_TEXT;
       const ending = text !== ":" || skip(FORMAT) ? skip(pattern) : undefined;
       if (ending === "{") holes.push({ text: pattern, depth: 0 });
-      else if (!ending) form = "open";
+      form = ending ? "stretch" : "open";
     } else if (hole) {
       hole.depth += Number(/^[([{]$/.test(text)) - Number(/^[)\]}]$/.test(text));
     }
     if (comment === undefined) tokens.push({ text: source.slice(start, offset), start, end: offset, form });
   }
+}
+
+/** An interpolated string's holes nest as brackets do, so the comma within one ends nothing outside it. */
+export function asBrackets(token: Token): Token[] {
+  if (token.form !== "stretch") return [token];
+  const brackets = (/^[}:]/.test(token.text) ? ")" : "") + (token.text.endsWith("{") ? "(" : "");
+  // From one hole to the next is like a step along a list.
+  return [...(brackets === ")(" ? "," : brackets)].map((text) => ({ ...token, text }));
 }

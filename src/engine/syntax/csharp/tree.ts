@@ -104,6 +104,7 @@ export type ExpressionSyntax = Located &
     | { kind: "subject" }
     | { kind: "unary"; operator: "+" | "-" | "!" | "~"; operand: ExpressionSyntax }
     | { kind: "step"; operator: "++" | "--"; operand: ExpressionSyntax; isPrefix: boolean }
+    | { kind: "ref"; operand: ExpressionSyntax }
     | { kind: "fromEnd"; operand: ExpressionSyntax }
     | { kind: "range"; start?: ExpressionSyntax; end?: ExpressionSyntax }
     | { kind: "binary"; operator: InfixOperator; left: ExpressionSyntax; right: ExpressionSyntax }
@@ -119,7 +120,7 @@ export type ExpressionSyntax = Located &
     | { kind: "typeof" | "sizeof"; type: TypeSyntax }
     | { kind: "throw"; exception: ExpressionSyntax }
     /** `parameters` is absent in `delegate { }`, which fits any list. */
-    | { kind: "lambda"; parameters?: ParameterSyntax[]; body: Body }
+    | { kind: "lambda"; returnType?: TypeSyntax; parameters?: ParameterSyntax[]; body: Body }
     | { kind: "new"; type?: TypeSyntax; arguments: Argument[]; initializer?: ExpressionSyntax[] }
     | {
         kind: "newArray";
@@ -169,6 +170,8 @@ export interface LocalsSyntax extends Located {
   kind: "locals";
   type: TypeSyntax;
   declarators: Declarator[];
+  /** `in` stands for `ref readonly`. */
+  passing?: "ref" | "in";
   isConstant?: boolean;
   isUsing?: boolean;
 }

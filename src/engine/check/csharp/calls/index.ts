@@ -1,4 +1,3 @@
-import { isSubtype } from "../../../ir/assignability.ts";
 import type { Position } from "../../../ir/definitions.ts";
 import { substitute } from "../../../ir/generics.ts";
 import type { Expression } from "../../../ir/nodes.ts";
@@ -11,7 +10,8 @@ import { asOperand, bindMeaning } from "../expressions/index.ts";
 import { bindMember, refuseMissingMember, refuseWithoutObject } from "../expressions/names.ts";
 import { copyIfReadOnly } from "../expressions/places.ts";
 import { type Actual, actualsOf, type Candidate, type MethodGroup, type Operand, settle, show } from "../operands.ts";
-import { ancestorsOf, isPlainValue, isReference, signatureOf } from "../types/kinds.ts";
+import { checkConstraints } from "../types/constraints.ts";
+import { ancestorsOf, signatureOf } from "../types/kinds.ts";
 import { findExtensions, findMember, isAccessible, refuseInaccessible } from "../types/members.ts";
 import { bindArguments, withArguments } from "./arguments.ts";
 import { refuseCall } from "./mismatches.ts";
@@ -23,20 +23,6 @@ export interface Resolved {
   /** With the receiver first, if the method is an extension. */
   actuals: Actual[];
   receiver?: Expression;
-}
-
-function checkConstraints(ctx: Context, { method, typeArguments, substitution }: Match, at: Position): void {
-  for (const [i, parameter] of method.typeParameters.entries()) {
-    const type = typeArguments[i]!;
-    const words = ctx.unit.constraints.get(parameter) ?? [];
-    const refuse = (code: string, need: string) =>
-      fail(code, `'${method.name}' needs its ${parameter.name} to be ${need}, which ${show(type)} is not.`, at);
-    if (words.includes("class") && !isReference(ctx, type)) refuse("CS0452", "a class");
-    if (words.includes("struct") && !isPlainValue(ctx, type)) refuse("CS0453", "a value type");
-    for (const bound of parameter.bounds.map((each) => substitute(each, substitution))) {
-      if (!isSubtype(type, bound, ctx.library)) refuse("CS0311", show(bound));
-    }
-  }
 }
 
 /** Tries first the overloads that could be used in this way, so that the others only serve to explain a fault. */
@@ -94,7 +80,7 @@ export function buildCall(
   viaBase = false,
 ): Expression {
   const { method, owner, typeArguments, local } = match;
-  checkConstraints(ctx, match, at);
+  checkConstraints(ctx, method, match.substitution, at);
   if (viaBase && method.isAbstract) fail("CS0205", `'${method.name}' is abstract in the base class.`, at);
   const type = substitute(method.returnType, match.substitution);
   return withArguments(

@@ -14,7 +14,7 @@ import { bindBlock, isStatementExpression, refuseAsStatement } from "../statemen
 import { convert } from "../types/conversions.ts";
 import { commonType, fits } from "../types/convertibility.ts";
 import { signatureOf } from "../types/kinds.ts";
-import { resolveValueType } from "../types/names.ts";
+import { resolveType, resolveValueType } from "../types/names.ts";
 
 /** A lambda's body, checked for one list of parameter types. Its returns are converted once a delegate type is chosen. */
 interface Binding {
@@ -118,6 +118,7 @@ export function bindLambda(ctx: Context, syntax: SyntaxOf<"lambda">): Operand {
   const { parameters: written, at } = syntax;
   const isTyped = written?.every((parameter) => parameter.type);
   const parameterTypes = isTyped ? written!.map((parameter) => resolveValueType(ctx, parameter.type!)) : undefined;
+  const returnType = syntax.returnType && resolveType(ctx, syntax.returnType);
   const bindings = new Map<string, Binding>();
 
   function bindingFor(types: Type[]): Binding {
@@ -136,6 +137,8 @@ export function bindLambda(ctx: Context, syntax: SyntaxOf<"lambda">): Operand {
     ctx.unit.faults.push(...faults);
     echo();
   }
+  const gives = (type: Type) => !returnType || sameType(returnType, type);
+  const resultFor = (types: Type[]) => returnType ?? resultOf(bindingFor(types));
   const typesOf = (parameters: Parameter[]) => parameters.map((parameter) => parameter.type);
 
   return {
@@ -144,23 +147,24 @@ export function bindLambda(ctx: Context, syntax: SyntaxOf<"lambda">): Operand {
     at,
     fits(type) {
       const wanted = signatureOf(type);
-      if (!wanted || !takes(wanted.parameters)) return false;
+      if (!wanted || !takes(wanted.parameters) || !gives(wanted.returnType)) return false;
       return canReturn(bindingFor(typesOf(wanted.parameters)), syntax, wanted.returnType);
     },
     convert(type) {
       const wanted = signatureOf(type) ?? fail("CS1660", `This is a lambda, but ${show(type)} is needed.`, at);
       if (!takes(wanted.parameters)) refuseParameters(written!, type, wanted.parameters, at);
+      if (!gives(wanted.returnType)) fail("CS8934", `This lambda's return type is not that of ${show(type)}.`, at);
       const binding = bindingFor(typesOf(wanted.parameters));
       reportFaults(binding);
       return { kind: "lambda", routine: finish(binding, syntax, wanted.returnType), type, at };
     },
     callable: {
       parameterTypes,
-      resultFor: (types) => (!written || types.length === written.length ? resultOf(bindingFor(types)) : undefined),
+      resultFor: (types) => (!written || types.length === written.length ? resultFor(types) : undefined),
       signature() {
         if (!parameterTypes) return undefined;
         reportFaults(bindingFor(parameterTypes));
-        const result = resultOf(bindingFor(parameterTypes));
+        const result = resultFor(parameterTypes);
         return result && { parameterTypes, result };
       },
       reportFaults() {

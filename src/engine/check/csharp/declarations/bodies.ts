@@ -15,6 +15,7 @@ import { bindTo } from "../expressions/index.ts";
 import { show } from "../operands.ts";
 import { bindBlock, bindEffect } from "../statements/index.ts";
 import { isObject } from "../types/kinds.ts";
+import { liftGenericFunctions } from "./lifting.ts";
 import type { ClassWork } from "./members.ts";
 
 export interface RoutineSyntax extends Pick<MethodSyntax, "body" | "chain"> {
@@ -66,7 +67,7 @@ function describeFlow(fault: FlowFault): [code: string, text: string, at: Positi
   }
 }
 
-export function checkRoutineFlow(ctx: Context, routine: Routine): void {
+function checkRoutineFlow(ctx: Context, routine: Routine): void {
   for (const fault of checkFlow(routine, "CSharp")) ctx.unit.report(...describeFlow(fault));
 }
 
@@ -123,13 +124,17 @@ export function bindBodies(work: ClassWork): void {
   definition.staticInitializers!.push(...inScope(true));
   if (!primary) definition.instanceInitializers!.push(...inScope(false));
 
+  const initialization = [...definition.staticInitializers!, ...definition.instanceInitializers!];
+  for (const lifted of liftGenericFunctions(unit, initialization)) checkRoutineFlow(work.ctx, lifted);
+
   for (const { method, syntax } of work.routines) {
     const { typeParameters, isStatic, name } = method;
     const ctx: Context = { ...work.ctx, method, typeParameters, hasThis: !isStatic, scope: new Scope() };
     const opening = name === ".ctor" ? (inner: Context) => openConstructor(inner, work, method, syntax) : undefined;
     const faultCount = unit.faults.length;
     unit.attempt(() => bindRoutine(ctx, method, syntax, opening));
-    if (unit.faults.length === faultCount) checkRoutineFlow(ctx, method);
+    const lifted = liftGenericFunctions(unit, method.body ? [method.body] : []);
+    if (unit.faults.length === faultCount) for (const routine of [method, ...lifted]) checkRoutineFlow(ctx, routine);
     if (name === ".cctor") {
       const call = {
         method,

@@ -1,5 +1,7 @@
 import type { ClassDefinition } from "../../../ir/definitions.ts";
+import { substitutionOf } from "../../../ir/generics.ts";
 import type { NamespaceSyntax } from "../../../syntax/csharp/tree.ts";
+import { checkConstraints } from "../types/constraints.ts";
 import type { Unit } from "../unit.ts";
 import { bindBodies } from "./bodies.ts";
 import { checkInheritance, checkOperatorPairs, linkImplementations } from "./inheritance.ts";
@@ -28,5 +30,8 @@ export function checkProgram(unit: Unit, root: NamespaceSyntax): ClassDefinition
   forEach(inOrder, bindBodies);
   // The default arguments of local functions that nothing called.
   forEach(unit.deferred.values(), (evaluate) => evaluate());
+  forEach(unit.writtenGenerics, ([at, { ctx, type }]) =>
+    checkConstraints(ctx, type.definition, substitutionOf(type), at),
+  );
   return unit.classes;
 }

@@ -19,7 +19,7 @@ import { sameSignature } from "../types/members.ts";
 import { resolveType, resolveValueType } from "../types/names.ts";
 import type { RoutineSyntax } from "./bodies.ts";
 import { deferConstant } from "./constants.ts";
-import { defaultConstructor, primaryMembers } from "./records.ts";
+import { checkRecordMethod, completeRecord, defaultConstructor, primaryMembers } from "./records.ts";
 import { accessOf, declareParameterList, declareSignature } from "./signatures.ts";
 import type { ClassPart } from "./types.ts";
 
@@ -97,9 +97,8 @@ function declareMethod(work: ClassWork, syntax: MethodSyntax): Method {
     fail("CS0132", "A static constructor has no parameters and no other modifiers.", at);
   }
   if (method.name.startsWith("operator ")) checkOperator(method, at);
-  if (definition.structural && /^(Equals|PrintMembers)$/.test(method.name) && !method.isStatic) {
-    unsupported(`a record's own '${method.name}'`, at);
-  }
+  if (definition.structural) checkRecordMethod(method);
+  if (modifiers.has("sealed")) ctx.unit.sealedMethods.add(method);
   method.isExtension = syntax.parameters[0]?.isThis;
   if (method.isExtension && (!definition.isStatic || definition.outer)) {
     fail("CS1106", "An extension method must be in a static class that is not within another.", at);
@@ -230,6 +229,7 @@ export function declareMembers(part: ClassPart): ClassWork {
       else if (member.kind === "property") declareProperty(work, member);
     });
   }
+  if (part.syntax.isRecord) unit.attempt(() => completeRecord(work));
   return work;
 }
 

@@ -1,4 +1,9 @@
-import { selfType } from "../../../ir/generics.ts";
+import type { ClassDefinition, Method, Parameter } from "../../../ir/definitions.ts";
+import { sameType, selfType } from "../../../ir/generics.ts";
+import { supertypesOf } from "../../../ir/hierarchy.ts";
+import type { Expression } from "../../../ir/nodes.ts";
+import type { ClassType } from "../../../ir/types.ts";
+import { unsupported } from "../../../syntax/csharp/faults.ts";
 import type {
   ExpressionSyntax,
   MemberSyntax,
@@ -7,7 +12,10 @@ import type {
   ParameterSyntax,
   StatementSyntax,
 } from "../../../syntax/csharp/tree.ts";
-import { findMember } from "../types/members.ts";
+import { fail } from "../../../syntax/faults.ts";
+import { BOOL, block, logical, step, use } from "../build.ts";
+import { findMember, methodsNamed } from "../types/members.ts";
+import { newMethod } from "./blanks.ts";
 import type { ClassPart } from "./types.ts";
 
 const PUBLIC = new Set(["public"]);
@@ -62,3 +70,50 @@ export function primaryMembers(part: ClassPart): { primary?: MethodSyntax; other
 }
 
 export const defaultConstructor = (at: Name["at"]): MethodSyntax => method({ name: ".ctor", at }, [], []);
+
+export function checkRecordMethod({ name, isStatic, isOverride, at }: Method): void {
+  if (name === "PrintMembers" && !isStatic) unsupported("a record's own 'PrintMembers'", at!);
+  if (name === "Equals" && isOverride) {
+    fail("CS0111", "A record already has 'Equals(object)'. Write an 'Equals' that takes the record's own type.", at!);
+  }
+}
+
+function ownEqualsOf(definition: ClassDefinition): Method | undefined {
+  const self = selfType(definition);
+  const takesSelf = ({ parameters }: Method) => parameters.length === 1 && sameType(parameters[0]!.type, self);
+  return definition.methods.find((each) => each.name === "Equals" && !each.isStatic && takesSelf(each));
+}
+
+function addOverride(definition: ClassDefinition, name: string, parameters: Parameter[], value: Expression): void {
+  const { type, at } = value;
+  const body = block([{ kind: "return", value, at }], at);
+  const traits = { isOverride: true, isVirtual: true, isSynthetic: true, body, at };
+  definition.methods.push({ ...newMethod(definition, name, parameters, type), ...traits });
+}
+
+/** Routes Object's `Equals` to the record's own, and keeps a base record's `ToString` from being inherited. */
+export function completeRecord({ ctx, definition, syntax: { at } }: ClassPart): void {
+  const { object } = ctx.library;
+  const self = selfType(definition);
+  const callOnThis = (owner: ClassType, method: Method, values: Expression[]): Expression => {
+    const receiver: Expression = { kind: "this", type: self, at };
+    const [type, viaBase] = [method.returnType, owner === object];
+    return { kind: "call", method, owner, receiver, typeArguments: [], arguments: values, viaBase, type, at };
+  };
+  const records = supertypesOf(self).flatMap((type) => (type.definition.structural ? [type.definition] : []));
+  if (records.length > 1 && records.some(ownEqualsOf)) {
+    unsupported("a record's own 'Equals' where one record derives from another", at);
+  }
+  const equals = ownEqualsOf(definition);
+  if (equals?.returnType === BOOL) {
+    const other = { name: "other", type: object };
+    const isAlike: Expression = { kind: "is", operand: use(other, at), subject: self, type: BOOL, at };
+    const isEqual = callOnThis(self, equals, [step(use(other, at), self)]);
+    addOverride(definition, "Equals", [other], logical("&&", isAlike, isEqual));
+  }
+  const isToString = ({ name, isOverride }: Method) => name === "ToString" && isOverride;
+  const nearest = records.flatMap(({ methods }) => methods).find(isToString);
+  if (nearest && nearest.owner !== definition && !ctx.unit.sealedMethods.has(nearest)) {
+    addOverride(definition, "ToString", [], callOnThis(object, methodsNamed(object.definition, "ToString")[0]!, []));
+  }
+}

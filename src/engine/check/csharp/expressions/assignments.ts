@@ -29,6 +29,7 @@ import { bindBinary } from "./binary.ts";
 import { bindOperand, bindTo, checkReadable } from "./index.ts";
 import { thisOf } from "./names.ts";
 import { bindPlace, holdPlace, isDiscard } from "./places.ts";
+import { bindRedirection } from "./references.ts";
 import { bindDeconstruction } from "./tuples.ts";
 import { liftUnary, userOperator } from "./unary.ts";
 
@@ -79,6 +80,7 @@ function replaceThis(ctx: Context, value: Expression): Expression {
 
 export function bindAssignment(ctx: Context, syntax: SyntaxOf<"assign">): Expression {
   const { operator, at } = syntax;
+  if (!operator && syntax.value.kind === "ref") return bindRedirection(ctx, syntax.target, syntax.value);
   if (!operator && syntax.target.kind === "tuple") {
     return bindDeconstruction(ctx, syntax.target, bindOperand(ctx, syntax.value), true);
   }

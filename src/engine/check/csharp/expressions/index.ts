@@ -17,10 +17,11 @@ import { bindAssignment, bindStep } from "./assignments.ts";
 import { bindBinary } from "./binary.ts";
 import { bindCoalesce, bindConditional, bindOptional, bindSwitchExpression } from "./choices.ts";
 import { bindCollection } from "./collections.ts";
-import { bindIndex, refuseLooseRange } from "./indexing.ts";
+import { bindFromEnd, bindIndex, bindRange } from "./indexing.ts";
 import { bindMemberAccess, bindSimpleName, thisOf } from "./names.ts";
 import { bindAnonymous, bindNew, bindWith } from "./objects.ts";
 import { bindAs, bindIs } from "./patterns.ts";
+import { refuseLooseReference } from "./references.ts";
 import { bindTuple } from "./tuples.ts";
 import { bindUnary } from "./unary.ts";
 
@@ -205,8 +206,11 @@ function bindOther(
     case "tuple":
       return bindTuple(ctx, syntax);
     case "fromEnd":
+      return bindFromEnd(ctx, syntax);
     case "range":
-      return refuseLooseRange(syntax);
+      return bindRange(ctx, syntax);
+    case "ref":
+      return refuseLooseReference(syntax);
     case "initializer":
       return fail("CS1525", "Items in braces need 'new' and a type here, as in 'new int[] { 1, 2 }'.", at);
     case "declaration":

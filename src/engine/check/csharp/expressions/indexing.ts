@@ -1,17 +1,29 @@
 import type { Position } from "../../../ir/definitions.ts";
-import { substitute } from "../../../ir/generics.ts";
+import { substitute, substitutionOf } from "../../../ir/generics.ts";
 import type { Expression } from "../../../ir/nodes.ts";
-import { INTEGERS, isString, PRIMITIVES } from "../../../ir/types.ts";
-import { unsupported } from "../../../syntax/csharp/faults.ts";
+import { INTEGERS, isString, PRIMITIVES, type Type } from "../../../ir/types.ts";
 import type { Argument, ExpressionSyntax, SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
-import { assign, choose, constant, hold, INT, logical, sequence, share, step, temporary, use } from "../build.ts";
+import {
+  assign,
+  choose,
+  constant,
+  hold,
+  INT,
+  logical,
+  sequence,
+  share,
+  step,
+  temporary,
+  truth,
+  use,
+} from "../build.ts";
 import { bindArguments, withArguments } from "../calls/arguments.ts";
 import { callMethod, callStatic } from "../calls/index.ts";
 import { refuseCall } from "../calls/mismatches.ts";
 import { chooseOverload } from "../calls/overloads.ts";
 import type { Context } from "../context.ts";
-import { type Actual, describe, type Operand, settle, show } from "../operands.ts";
+import { type Actual, actualsOf, type Candidate, describe, type Operand, settle, show } from "../operands.ts";
 import { convert } from "../types/conversions.ts";
 import { fits } from "../types/convertibility.ts";
 import { isLibraryType } from "../types/kinds.ts";
@@ -21,6 +33,9 @@ import { bindOperand, bindTo } from "./index.ts";
 import { baseOf, readMember } from "./names.ts";
 import { construct } from "./objects.ts";
 import { INTEGER_OPERANDS } from "./unary.ts";
+
+const INDEX = "System.Index";
+const RANGE = "System.Range";
 
 /** An array's index or size may be of any integer type. One that no int can hold is as wrong as -1. */
 export function asArrayIndex(ctx: Context, operand: Operand): Expression {
@@ -101,30 +116,60 @@ export function sliceOf(
   return choose(isValid, sequence(effects, copy), { kind: "throw", exception, type, at }, type);
 }
 
-function bindOffset(ctx: Context, collection: Expression, syntax: ExpressionSyntax): Expression {
-  const { at } = syntax;
-  if (syntax.kind !== "fromEnd") return bindTo(ctx, syntax, INT);
-  return bindBinary(ctx, "-", countOf(ctx, collection, at), bindTo(ctx, syntax.operand, INT), at);
+/** Works out a position within the collection that it is given. */
+type Offset = (collection: Expression) => Expression;
+
+function offsetOfValue(ctx: Context, index: Operand): Offset {
+  const { at } = index;
+  if (index.kind === "untyped" || !isLibraryType(index.type, INDEX)) return () => convert(ctx, index, INT);
+  return (collection) => callMethod(ctx, index, "GetOffset", [countOf(ctx, collection, at)], at);
 }
 
-function bindRelative(ctx: Context, target: Expression, index: ExpressionSyntax, at: Position): Expression {
-  if (index.kind !== "range") {
-    // The result must stay a place, so the target is held within it.
-    const held = target.kind === "local" ? target : use(temporary(target.type), at);
-    const first = held === target ? target : assign(held, target);
-    return indexInto(ctx, first, [{ value: bindOffset(ctx, held, index) }], at);
-  }
+/** A `^n` that is written in place needs no Index to be made. */
+function bindOffset(ctx: Context, syntax: ExpressionSyntax): Offset {
+  const { at } = syntax;
+  if (syntax.kind !== "fromEnd") return offsetOfValue(ctx, bindOperand(ctx, syntax));
+  return (collection) => bindBinary(ctx, "-", countOf(ctx, collection, at), bindTo(ctx, syntax.operand, INT), at);
+}
+
+function elementAt(ctx: Context, target: Expression, offset: Offset, at: Position): Expression {
+  // The result must stay a place, so the target is held within it.
+  const held = target.kind === "local" ? target : use(temporary(target.type), at);
+  const first = held === target ? target : assign(held, target);
+  return indexInto(ctx, first, [{ value: offset(held) }], at);
+}
+
+function sliceBetween(ctx: Context, target: Expression, [from, to]: (Offset | undefined)[], at: Position): Expression {
   const effects: Expression[] = [];
   const source = share(target, effects);
-  const start = index.start ? hold(bindOffset(ctx, source, index.start), effects) : constant(0, INT, at);
-  const end = hold(index.end ? bindOffset(ctx, source, index.end) : countOf(ctx, source, at), effects);
+  const start = from ? hold(from(source), effects) : constant(0, INT, at);
+  const end = hold(to ? to(source) : countOf(ctx, source, at), effects);
   return sequence(effects, sliceOf(ctx, source, start, end, at));
 }
 
+/** Where the one index is a value of the type Index or Range. */
+function indexByValue(ctx: Context, target: Expression, index: Operand, at: Position): Expression | undefined {
+  if (index.kind === "untyped") return undefined;
+  if (isLibraryType(index.type, INDEX)) return elementAt(ctx, target, offsetOfValue(ctx, index), at);
+  if (!isLibraryType(index.type, RANGE)) return undefined;
+  const effects: Expression[] = [];
+  const [source, range] = [share(target, effects), hold(index, effects)];
+  const ends = ["Start", "End"].map((name) => offsetOfValue(ctx, readMember(ctx, range, name, at)));
+  return sequence(effects, sliceBetween(ctx, source, ends, at));
+}
+
 export function bindIndexOf(ctx: Context, target: Expression, list: Argument[], at: Position): Expression {
-  const only = list.length === 1 ? list[0]!.value : undefined;
-  if (only?.kind === "fromEnd" || only?.kind === "range") return bindRelative(ctx, target, only, at);
-  return indexInto(ctx, target, bindArguments(ctx, list), at);
+  const isRelative = (type: Type) => isLibraryType(type, INDEX) || isLibraryType(type, RANGE);
+  const takesRelative = ({ method, owner }: Candidate) =>
+    method.parameters.some(({ type }) => isRelative(substitute(type, substitutionOf(owner))));
+  const only = list.length === 1 && !findIndexers(ctx, target.type).some(takesRelative) ? list[0]!.value : undefined;
+  if (only?.kind === "fromEnd") return elementAt(ctx, target, bindOffset(ctx, only), at);
+  if (only?.kind === "range") {
+    const ends = [only.start, only.end].map((end) => end && bindOffset(ctx, end));
+    return sliceBetween(ctx, target, ends, at);
+  }
+  const actuals = bindArguments(ctx, list);
+  return (only && indexByValue(ctx, target, actuals[0]!.value, at)) ?? indexInto(ctx, target, actuals, at);
 }
 
 export function bindIndex(ctx: Context, { target, arguments: list, at }: SyntaxOf<"index">): Expression {
@@ -134,6 +179,15 @@ export function bindIndex(ctx: Context, { target, arguments: list, at }: SyntaxO
   return bindIndexOf(ctx, settle(operand), list, at);
 }
 
-export function refuseLooseRange({ kind, at }: SyntaxOf<"fromEnd" | "range">): never {
-  unsupported(`'${kind === "range" ? "a..b" : "^n"}' anywhere but directly within [ ]`, at);
+export function bindFromEnd(ctx: Context, { operand, at }: SyntaxOf<"fromEnd">): Expression {
+  return construct(ctx, ctx.library.classType(INDEX), actualsOf([bindTo(ctx, operand, INT), truth(true, at)]), at);
+}
+
+export function bindRange(ctx: Context, { start, end, at }: SyntaxOf<"range">): Expression {
+  const index = ctx.library.classType(INDEX);
+  const ends = [start, end].map((written, i) => {
+    if (written) return bindTo(ctx, written, index);
+    return construct(ctx, index, actualsOf([constant(0, INT, at), truth(i === 1, at)]), at);
+  });
+  return construct(ctx, ctx.library.classType(RANGE), actualsOf(ends), at);
 }

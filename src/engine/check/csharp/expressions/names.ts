@@ -26,6 +26,7 @@ import {
   findInNamespace,
   findNestedType,
   findTypeOrNamespace,
+  noteGeneric,
   refuseIfAbsent,
   refuseIfAbsentInScope,
   refuseMissingFromNamespace,
@@ -104,6 +105,7 @@ function bindEntry(ctx: Context, entry: Entry, { name, at }: Name, typeArguments
       const { local } = entry;
       if (local.type.kind === "error") echo();
       if (local.passing && !ctx.scope.withinRoutine.some((scope) => scope.entries.has(name))) {
+        if (entry.isRefLocal) fail("CS8175", `A lambda or local function cannot use the ref local '${name}'.`, at);
         fail("CS1628", `A lambda or local function cannot use the ${local.passing} parameter '${name}'.`, at);
       }
       return use(local, at);
@@ -135,7 +137,7 @@ export function bindSimpleName(ctx: Context, syntax: SyntaxOf<"name">, isCalled:
     const receiver = member.isOwn && ctx.hasThis ? thisOf(ctx, at) : undefined;
     return bindFound(ctx, member.found, syntax, { reach: "simple", receiver, typeArguments });
   }
-  const named = findTypeOrNamespace(ctx, syntax, typeArguments);
+  const named = noteGeneric(ctx, findTypeOrNamespace(ctx, syntax, typeArguments), at);
   if (!named && name === "field" && /^[gs]et_/.test(ctx.method?.name ?? "")) unsupported("the 'field' keyword", at);
   return named ?? fail("CS0103", `Nothing named '${name}' is declared here.${hintForName(ctx, name)}`, at);
 }

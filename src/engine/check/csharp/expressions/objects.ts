@@ -1,7 +1,6 @@
 import type { ClassDefinition, Field, Position } from "../../../ir/definitions.ts";
 import type { Expression } from "../../../ir/nodes.ts";
 import { classType, isValueType, type Type, type TypeParameter, VOID } from "../../../ir/types.ts";
-import { unsupported } from "../../../syntax/csharp/faults.ts";
 import type { ExpressionSyntax, SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
 import { assign, block, effect, ownField, sequence, step, temporary, use } from "../build.ts";
@@ -10,6 +9,7 @@ import { callMethod, chooseConstructor } from "../calls/index.ts";
 import type { Context } from "../context.ts";
 import { newClass, newMethod } from "../declarations/blanks.ts";
 import { type Actual, describe, type Operand, settle, show } from "../operands.ts";
+import { isConstructible } from "../types/constraints.ts";
 import { convert } from "../types/conversions.ts";
 import { findAncestor, signatureOf, stripNullable, UNTYPED_ENUMERABLE } from "../types/kinds.ts";
 import { holdersOf, methodsNamed, refuseIfAbsentMember } from "../types/members.ts";
@@ -22,9 +22,10 @@ import { memberNameOf } from "./tuples.ts";
 
 export function construct(ctx: Context, type: Type, actuals: Actual[], at: Position): Expression {
   if (type.kind === "parameter") {
-    if (ctx.unit.constraints.get(type)?.includes("struct")) return defaultOf(ctx, type, at);
-    if (ctx.unit.constraints.get(type)?.includes("new")) unsupported("'new T()' on a type parameter", at);
-    fail("CS0304", `${show(type)} may have no constructor, so 'new' cannot make one.`, at);
+    if (!isConstructible(ctx, type))
+      fail("CS0304", `${show(type)} may have no constructor, so 'new' cannot make one.`, at);
+    if (actuals.length > 0) fail("CS0417", `'new' can give no arguments to the type parameter ${show(type)}.`, at);
+    return { kind: "default", isConstructed: true, type, at };
   }
   const takesNothing =
     type.kind === "class" && type.definition.constructors.some(({ parameters }) => parameters.length === 0);

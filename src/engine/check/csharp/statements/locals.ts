@@ -1,18 +1,16 @@
-import type { Local, Method } from "../../../ir/definitions.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { classType, ERROR, type Type } from "../../../ir/types.ts";
-import { walk } from "../../../ir/walk.ts";
-import { unsupported } from "../../../syntax/csharp/faults.ts";
 import type { Declarator, LocalsSyntax, MethodSyntax, StatementSyntax } from "../../../syntax/csharp/tree.ts";
 import { echo, fail } from "../../../syntax/faults.ts";
 import { use } from "../build.ts";
 import { settleForVar } from "../calls/delegates.ts";
 import { type Context, declareLocal, Scope } from "../context.ts";
 import { newClass, newMethod } from "../declarations/blanks.ts";
-import { bindRoutine, checkRoutineFlow } from "../declarations/bodies.ts";
+import { bindRoutine } from "../declarations/bodies.ts";
 import { declareSignature } from "../declarations/signatures.ts";
 import { bindInitialValue } from "../expressions/arrays.ts";
 import { bindOperand, requireConstant } from "../expressions/index.ts";
+import { bindReference } from "../expressions/references.ts";
 import { show } from "../operands.ts";
 import { resolveValueType } from "../types/names.ts";
 
@@ -37,7 +35,6 @@ function declareFunction(ctx: Context, syntax: MethodSyntax): void {
   const owner = ctx.owner!;
   const method = declareSignature(ctx, syntax, { owner, isStatic: !ctx.hasThis, access: "private" });
   if (method.typeParameters.length > 0) {
-    if (ctx.typeParameters.length > 0) unsupported("a generic local function within a generic method", syntax.at);
     method.name = `${method.name}_${owner.methods.length}`;
     owner.methods.push(method);
     ctx.scope.add(syntax, { kind: "function", method });
@@ -48,18 +45,6 @@ function declareFunction(ctx: Context, syntax: MethodSyntax): void {
   ctx.scope.add(syntax, { kind: "function", method, local: { name: method.name, type: classType(delegate) } });
 }
 
-function refuseCaptures(scope: Scope, method: Method): void {
-  const outside = new Set<Local | undefined>();
-  for (let each: Scope | undefined = scope; each; each = each.parent) {
-    for (const entry of each.entries.values()) if ("local" in entry) outside.add(entry.local);
-  }
-  walk(method.body!, (node) => {
-    if (node.kind === "local" && outside.has(node.local)) {
-      unsupported("a generic local function that uses the variables around it", node.at);
-    }
-  });
-}
-
 export function bindLocalFunction(ctx: Context, syntax: MethodSyntax): Statement[] {
   const entry = ctx.scope.entries.get(syntax.name);
   if (entry?.kind !== "function" || entry.method.at !== syntax.at) echo();
@@ -68,8 +53,7 @@ export function bindLocalFunction(ctx: Context, syntax: MethodSyntax): Statement
   const faultCount = ctx.unit.faults.length;
   bindRoutine({ ...ctx, typeParameters, scope: new Scope(ctx.scope) }, method, syntax);
   if (local) return [{ kind: "localFunction", local, routine: method, at: syntax.at }];
-  refuseCaptures(ctx.scope, method);
-  if (ctx.unit.faults.length === faultCount) checkRoutineFlow(ctx, method);
+  if (ctx.unit.faults.length === faultCount) ctx.unit.genericFunctions.set(method, ctx);
   return [];
 }
 
@@ -94,10 +78,23 @@ function bindConstant(ctx: Context, declarator: Declarator, type: Type): Stateme
   return { kind: "declare", local, value, at };
 }
 
+function bindRefLocal(ctx: Context, declarator: Declarator, passing: "ref" | "in", type: Type | undefined): Statement {
+  const { name, value: written, at } = declarator;
+  if (written?.kind !== "ref")
+    fail(written ? "CS8172" : "CS8174", `'${name}' needs a variable to stand for: '= ref x'.`, at);
+  const value = bindReference(ctx, written, passing, type);
+  const local = { name, type: type ?? value.type, passing };
+  const readOnlyAs = passing === "in" ? "a 'ref readonly' local" : undefined;
+  ctx.scope.add(declarator, { kind: "variable", local, readOnlyAs, isRefLocal: true });
+  return { kind: "declare", local, value, at };
+}
+
 function bindDeclarator(ctx: Context, syntax: LocalsSyntax, declarator: Declarator, type: Type | undefined): Statement {
   const { at } = declarator;
   if (syntax.isConstant)
     return bindConstant(ctx, declarator, type ?? fail("CS0822", "A constant cannot be 'var'.", at));
+  if (syntax.passing) return bindRefLocal(ctx, declarator, syntax.passing, type);
+  if (declarator.value?.kind === "ref") fail("CS8171", "To stand for a variable, write 'ref' before the type too.", at);
   const readOnlyAs = syntax.isUsing ? "the variable of a 'using'" : undefined;
   if (!type) {
     const value = inferValue(ctx, declarator);

@@ -124,7 +124,19 @@ export function refuseMissingFromNamespace(ctx: Context, namespace: string, { na
 export const writtenName = ({ qualifier, name }: NamedType): string =>
   qualify(qualifier ? writtenName(qualifier) : "", name);
 
-export function resolveNamed(ctx: Context, syntax: NamedType): Named {
+/** Notes a generic class of the program's own, whose constraints may not be known yet. */
+export function noteGeneric<Found extends Named | undefined>(ctx: Context, found: Found, at: Position): Found {
+  const type = found?.kind === "typeName" ? found.type : undefined;
+  if (type?.kind === "class" && type.arguments.length > 0 && !type.definition.isLibrary) {
+    ctx.unit.writtenGenerics.set(at, { ctx, type });
+  }
+  return found;
+}
+
+export const resolveNamed = (ctx: Context, syntax: NamedType): Named =>
+  noteGeneric(ctx, findNamed(ctx, syntax), syntax.at);
+
+function findNamed(ctx: Context, syntax: NamedType): Named {
   const { name, at } = syntax;
   const typeArguments = syntax.typeArguments.map((argument) => resolveValueType(ctx, argument));
   if (!syntax.qualifier) {

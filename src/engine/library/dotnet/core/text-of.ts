@@ -1,4 +1,6 @@
-import { instanceFieldsOf } from "../../../ir/hierarchy.ts";
+import type { Field, Property } from "../../../ir/definitions.ts";
+import { substitute, substitutionOf } from "../../../ir/generics.ts";
+import { instanceFieldsOf, supertypesOf } from "../../../ir/hierarchy.ts";
 import { type ClassType, INTEGERS, isFloatName, type PrimitiveName, type Type } from "../../../ir/types.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import { concat } from "../../../run/text.ts";
@@ -64,17 +66,42 @@ function formatEnum(vm: Runtime, value: Integer, type: ClassType, format: string
   return rest === 0n && names.length > 0 ? names.join(", ") : String(number);
 }
 
+/** The public fields and readable properties that a record itself declares, in the order written. */
+function printedMembers({ definition }: ClassType): (Field | Property)[] {
+  const readable = definition.properties.filter(
+    ({ getter, parameters }) => getter && !getter.isOverride && parameters.length === 0,
+  );
+  return [...definition.fields.filter((field) => !field.isSynthetic), ...readable]
+    .filter(({ access, isStatic }) => access === "public" && !isStatic)
+    .sort((a, b) => a.at!.line - b.at!.line || a.at!.column - b.at!.column);
+}
+
+function recordEntries(vm: Runtime, record: Instance): Text[] {
+  const fields = instanceFieldsOf(record.type.definition);
+  const owners = supertypesOf(record.type).filter(({ definition }) => definition.structural);
+  return owners.reverse().flatMap((owner) => {
+    vm.charge(owner.definition.fields.length + owner.definition.properties.length);
+    return printedMembers(owner).map((member) => {
+      const value =
+        "parameters" in member
+          ? vm.callVirtual(owner, record, member.getter!.name)
+          : (record.fields[fields.indexOf(member)] as Value);
+      return concat(vm, ` ${member.name} = `, textOf(vm, value, substitute(member.type, substitutionOf(owner))));
+    });
+  });
+}
+
 function fieldsAsText(vm: Runtime, value: Instance): Text | undefined {
   const { definition } = value.type;
+  if (definition.structural === "record") {
+    return concat(vm, `${definition.name} {`, joinTexts(vm, recordEntries(vm, value), ","), " }");
+  }
   const isPair = definition.isLibrary && definition.name === "KeyValuePair";
   if (!isPair && !isTuple(value) && !definition.structural) return undefined;
   const texts = boxedFields(vm, value).map((field) => formatObject(vm, field));
   if (!definition.structural) return concat(vm, isPair ? "[" : "(", joinTexts(vm, texts, ", "), isPair ? "]" : ")");
-  const named = instanceFieldsOf(definition).flatMap((field, slot) =>
-    field.access === "public" || field.isSynthetic ? [concat(vm, ` ${field.name} = `, texts[slot]!)] : [],
-  );
-  const opening = definition.structural === "record" ? `${definition.name} {` : "{";
-  return concat(vm, opening, joinTexts(vm, named, ","), " }");
+  const named = definition.fields.map((field, slot) => concat(vm, ` ${field.name} = `, texts[slot]!));
+  return concat(vm, "{", joinTexts(vm, named, ","), " }");
 }
 
 /** Object.ToString itself, and ToString(format) for the values that have it. */
