@@ -249,13 +249,8 @@ describe("switches", () =>
     ['switch (1) { case "a": } return 0;', "prob.found.req 5:19: Cannot convert String to int."],
     ["switch (\"a\") { case 'a': } return 0;", "prob.found.req 5:21: Cannot convert char to String."],
     [
-      "switch (C.R) { case C.R: } return 0;",
-      "enum.label.must.be.unqualified.enum 5:22: A case here is the plain name of one of C's constants.",
-      "enum C { R }",
-    ],
-    [
       "switch (C.R) { case G: } return 0;",
-      "enum.label.must.be.unqualified.enum 5:21: A case here is the plain name of one of C's constants.",
+      "enum.label.must.be.unqualified.enum 5:21: A case here is the name of one of C's constants.",
       "enum C { R }",
     ],
     [

@@ -23,9 +23,6 @@ describe("what is valid and unsupported", () => {
   const lacks = (place, what) =>
     `QUARRY_UNSUPPORTED ${place}: This is valid Java, but Quarry does not support ${what}.`;
   outcomes([
-    ["return switch (run()) { case Integer i -> 1; default -> 0; };", lacks("5:25", "patterns in a switch (Java 21)")],
-    ['switch ("") { case null: } return 0;', lacks("5:20", "'case null' (Java 21)")],
-    ["return run() instanceof P(int x);", lacks("5:14", "record patterns (Java 21)"), "record P(int x) { }"],
     ["return (Runnable & Cloneable) () -> { };", lacks("5:8", "casts to an intersection of types")],
     ["return 0;", lacks("3:1", "declaring an annotation"), "@interface A { }"],
     ["return 0;", lacks("3:12", "native methods"), "native int g();"],

@@ -219,10 +219,6 @@ describe("types", () =>
       "instanceof.reifiable.not.safe 5:22: At run time, List<String> cannot be recognised, since type arguments are erased.",
     ],
     [
-      'String s = ""; return s instanceof String t;',
-      "instanceof.pattern.no.subtype 5:25: This is always String, so the pattern tests nothing.",
-    ],
-    [
       "Object o = 1; if (o instanceof String s || s.isEmpty()) return 1; return 0;",
       "cant.resolve.location 5:44: Cannot find anything named 's'.",
     ],

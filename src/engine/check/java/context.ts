@@ -134,7 +134,7 @@ export class Checker {
   readonly forbidden = new Set<string>();
   readonly trail: Trail = [];
 
-  /** The variable that each `instanceof` pattern declares. */
+  /** The variable that each type pattern declares. */
   readonly patterns = new Map<Expression, Variable>();
   /** The name and ordinal that each enum constructor takes after its own parameters. */
   readonly enumParameters = new Map<Method, Parameter[]>();

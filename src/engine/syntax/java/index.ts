@@ -5,7 +5,8 @@ import { refuseLongRuns } from "../runs.ts";
 import { readUnit } from "./classes.ts";
 import { Diagnosis } from "./diagnose.ts";
 import type { JavaDiagnostics } from "./diagnostics.ts";
-import { maskLiterals, tokensOf } from "./tokens.ts";
+import { maskPatterns } from "./patterns.ts";
+import { maskLiterals, tokensOf, withoutUnicodeEscapes } from "./tokens.ts";
 import type { CompilationUnit } from "./tree.ts";
 
 function readValid(parsers: Parsers, masked: string, text: string): CompilationUnit | undefined {
@@ -16,7 +17,7 @@ function readValid(parsers: Parsers, masked: string, text: string): CompilationU
 function parse(parsers: Parsers, text: string): CompilationUnit {
   const tokens = tokensOf(text);
   refuseLongRuns(text, tokens);
-  const masked = maskLiterals(text, tokens);
+  const masked = maskLiterals(maskPatterns(text, tokens), tokens);
   const unit = readValid(parsers, masked, text);
   if (unit) return unit;
   const diagnosis = new Diagnosis(text);
@@ -32,7 +33,7 @@ function parse(parsers: Parsers, text: string): CompilationUnit {
 /** Undefined once the first syntax error is reported. */
 export function parseJava(parsers: Parsers, source: string, diagnostics: JavaDiagnostics): CompilationUnit | undefined {
   try {
-    return parse(parsers, source.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, ""));
+    return parse(parsers, withoutUnicodeEscapes(source.replace(/\r\n?/g, "\n").replace(/^\uFEFF/, "")));
   } catch (fault) {
     if (!(fault instanceof Fault) || fault.detail.kind !== "error") throw fault;
     diagnostics.add(fault.detail.code, fault.detail.at, fault.detail.text);

@@ -2,8 +2,9 @@ import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
 import { readExpression, readLiteral } from "./expressions.ts";
 import { refuse, refuseUnsupported } from "./faults.ts";
+import { readBinding, readPattern } from "./patterns.ts";
 import type { ExpressionNode, ExpressionNodeOf, TypeNode } from "./tree.ts";
-import { readName, readType } from "./types.ts";
+import { readType } from "./types.ts";
 
 // Tree-sitter groups some operators otherwise than Java does: `-x++`, `(a) - b * c` as a cast, `a + b = c`. So a run
 // of operators is laid out flat and grouped again.
@@ -153,9 +154,11 @@ class Grouping {
 }
 
 function instanceTest(operand: ExpressionNode, node: Node, at: Position): ExpressionNode {
-  if (node.optional("pattern")) refuseUnsupported("record patterns (Java 21)", at);
-  const name = node.optional("name");
-  return { kind: "instanceof", operand, type: readType(node.field("right")), binding: name && readName(name), at };
+  const written = node.optional("pattern");
+  const pattern = written
+    ? readPattern(written)
+    : { type: readType(node.field("right")), binding: readBinding(node.optional("name")), at };
+  return { kind: "instanceof", operand, pattern, at };
 }
 
 export const readOperators = (node: Node): ExpressionNode => new Grouping(node).assignment();

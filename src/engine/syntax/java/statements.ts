@@ -2,9 +2,10 @@ import type { Position } from "../../ir/definitions.ts";
 import type { Node } from "../concrete.ts";
 import { tooComplex } from "../faults.ts";
 import { CLASS_NODES, readClass } from "./classes.ts";
-import { readArguments, readExpression } from "./expressions.ts";
-import { refuse, refuseUnsupported } from "./faults.ts";
+import { readExpression } from "./expressions.ts";
+import { refuse } from "./faults.ts";
 import { RESERVED_WORDS, refuseOrphan } from "./keywords.ts";
+import { readPattern } from "./patterns.ts";
 import type { BlockNode, CatchNode, ExpressionNode, ExpressionNodeOf, ResourceNode } from "./tree.ts";
 import { isStatementExpression, isVar, type StatementNode, type SwitchArm, type VariableNode } from "./tree.ts";
 import { readModifiers, readName, readType, readTypes, readVariable, withDimensions } from "./types.ts";
@@ -82,11 +83,16 @@ function readFor(node: Node): StatementNode {
 
 function readArm(node: Node, isValue: boolean): SwitchArm {
   const labels = node.all("switch_label");
-  const values = labels.flatMap((label) => {
-    if (label.find("pattern") || label.find("guard")) refuseUnsupported("patterns in a switch (Java 21)", label.at);
-    return readArguments(label);
+  // The grammar takes the `default` of `case null, default` for a name.
+  const isDefault = ({ text }: Node) => text === "default";
+  const isExpression = (part: Node) => part.type !== "pattern" && part.type !== "guard" && !isDefault(part);
+  const values = labels.flatMap((label) => label.parts.filter(isExpression).map(readExpression));
+  const patterns = labels.flatMap((label) => {
+    const [pattern, guard] = [label.find("pattern"), label.find("guard")];
+    if (guard && !pattern) refuse("guard.not.allowed", guard.at, "Only a pattern can have a 'when'.");
+    return pattern ? [{ pattern: readPattern(pattern), guard: guard && readExpression(guard.firstPart) }] : [];
   });
-  const arm = { values, isDefault: labels.some((label) => label.find("default")), at: node.at };
+  const arm = { values, patterns, isDefault: labels.some((label) => label.children.some(isDefault)), at: node.at };
   const body = node.children.filter((child) => isStatement(child) && child.type !== "switch_label");
   if (node.type !== "switch_rule" || body[0]!.type !== "expression_statement")
     return { ...arm, statements: body.map(readStatement) };

@@ -20,6 +20,23 @@ export function tokensOf(text: string): Token[] {
   return matches.map(({ 0: token, index }) => ({ text: token, start: index, end: index + token.length }));
 }
 
+const UNICODE_ESCAPE = /\\\\|\\u+([\da-fA-F]{4})/g;
+const ESCAPE_OR_TEXT = new RegExp(`${COMMENT}|${QUOTED}|${UNICODE_ESCAPE.source}`, "g");
+/** Characters that may begin or end a literal or a comment. */
+const DELIMITER = /["'\\*/\r\n]/;
+
+const characterOf = (code: string) => String.fromCharCode(Number.parseInt(code, 16));
+
+/** Java replaces these escapes before it reads anything else. The harmless ones in literals stay, to keep columns. */
+export function withoutUnicodeEscapes(text: string): string {
+  if (!text.includes("\\u")) return text;
+  return text
+    .replace(UNICODE_ESCAPE, (written, code?: string) =>
+      code && DELIMITER.test(characterOf(code)) ? characterOf(code).replace("\r", "\n") : written,
+    )
+    .replace(ESCAPE_OR_TEXT, (written, code?: string) => (code ? characterOf(code) : written));
+}
+
 const CLOSED_LITERAL = /^("""|"|')((?:\\[\s\S]|[^\\])*)\1$/;
 
 /**

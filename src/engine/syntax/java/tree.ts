@@ -36,8 +36,17 @@ export interface VariableNode {
   isVariadic?: boolean;
 }
 
+/** A record pattern if it has components; otherwise a type pattern, whose type may be `var`. */
+export interface PatternNode {
+  type: TypeNode;
+  binding?: Name;
+  components?: PatternNode[];
+  at: Position;
+}
+
 export interface SwitchArm {
   values: ExpressionNode[];
+  patterns: { pattern: PatternNode; guard?: ExpressionNode }[];
   isDefault: boolean;
   statements: StatementNode[];
   /** What follows an arrow, if it is an expression. */
@@ -74,7 +83,7 @@ type ExpressionShape =
   | { kind: "assign"; operator?: ArithmeticOperator | ShiftOperator; target: ExpressionNode; value: ExpressionNode }
   | { kind: "conditional"; condition: ExpressionNode; whenTrue: ExpressionNode; whenFalse: ExpressionNode }
   | { kind: "cast"; type: TypeNode; operand: ExpressionNode }
-  | { kind: "instanceof"; operand: ExpressionNode; type: TypeNode; binding?: Name }
+  | { kind: "instanceof"; operand: ExpressionNode; pattern: PatternNode }
   /** A parameter with no written type has the type `var`. */
   | { kind: "lambda"; parameters: VariableNode[]; body: ExpressionNode | BlockNode }
   /** `name` may be `new`. */

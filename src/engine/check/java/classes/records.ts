@@ -7,7 +7,8 @@ import { haveSameParameters } from "../names/members.ts";
 import { show } from "../types/basics.ts";
 import { impliedMethod } from "./signatures.ts";
 
-const componentsOf = ({ definition, node }: UserClass): Field[] => definition.fields.slice(0, node.components.length);
+export const componentsOf = ({ definition, node }: UserClass): Field[] =>
+  definition.fields.slice(0, node.components.length);
 
 /** The constructor that takes the record's components, as the language would write it. */
 function canonicalOf(declared: UserClass): Method {

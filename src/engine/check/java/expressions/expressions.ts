@@ -14,9 +14,10 @@ import { checkSwitchExpression } from "../statements/switches.ts";
 import { BOOLEAN, boxOf, erase, langType, objectType, stringType } from "../types/basics.ts";
 import { checkArrayInitializer, checkIndex, checkNewArray } from "./arrays.ts";
 import { checkAssignment, checkIncrement } from "./assignments.ts";
-import { checkCast, checkInstanceOf } from "./casts.ts";
+import { checkCast } from "./casts.ts";
 import { checkConditional } from "./choices.ts";
 import { checkBinary, checkUnary } from "./operators.ts";
+import { checkInstanceOf } from "./patterns.ts";
 
 function checkLiteral({ type, value, at }: ExpressionNodeOf<"literal">): Expression {
   if (type === "null") return constant(null, NULL, at);

@@ -88,6 +88,7 @@ const ROWS: Row[] = [
     "ArgumentNull",
   ],
   ["java.lang.NumberFormatException", "IllegalArgumentException", "plain", "Format", "Overflow", "ArgumentNull"],
+  ["java.lang.MatchException", "RuntimeException", "chained", "InvalidOperation"],
   ["java.lang.IllegalStateException", "RuntimeException", "chained", "InvalidOperation"],
   ["java.lang.IndexOutOfBoundsException", "RuntimeException", "indexed", ...OUT_OF_RANGE],
   ["java.lang.ArrayIndexOutOfBoundsException", "IndexOutOfBoundsException", "indexed"],
