@@ -13,6 +13,16 @@ const TYPICAL_REMOTES = 21;
 /** One of each of the course's families. */
 export const CITIES: City[] = [0, 1, 2].map((index) => generateCity(index, { seed: "bench" }));
 
+/** With `scale` times the edges and the students' errors of the course's largest. */
+export function cityAtScale(scale: number): City {
+  const grown = (size: number) => Math.round(size * Math.sqrt(scale));
+  return generateCity(2, { seed: "growth", vertices: grown(100), instances: grown(20) });
+}
+
+export function rosterAtScale(scale: number): string {
+  return ["group,members", ...verticesUpTo(300 * scale).map((i) => `Group ${i},s${i}@example.edu`)].join("\n");
+}
+
 export async function createCourse(url: string, groups: number, cities = CITIES) {
   const admin = new Server(url, ADMIN_TOKEN);
   const { id } = await admin.json<Contest>("POST", "/admin/contests", { name: "Bench" });

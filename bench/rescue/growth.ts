@@ -9,7 +9,7 @@ import { verticesUpTo } from "../../src/rescue/game/graph.ts";
 import { LIMITS } from "../../src/rescue/limits.ts";
 import { ADMIN_TOKEN } from "../../test/support/credentials.ts";
 import { median, milliseconds } from "../support/measure.ts";
-import { CITIES, createCourse, post, postMove, typicalMoves } from "./course.ts";
+import { CITIES, cityAtScale, createCourse, post, postMove, rosterAtScale, typicalMoves } from "./course.ts";
 
 // Each job at its usual size and at ten times that. A job sets itself up and returns the part to be timed.
 
@@ -20,19 +20,13 @@ const randomHex = (bytes: number) => randomBytes(bytes).toString("hex");
 
 const addCity: Job = async (url, scale) => {
   const { admin, path } = await createCourse(url, 1, []);
-  const file = toCityFile(
-    generateCity(2, {
-      seed: "growth",
-      vertices: Math.round(100 * Math.sqrt(scale)),
-      instances: Math.round(20 * Math.sqrt(scale)),
-    }),
-  );
+  const file = toCityFile(cityAtScale(scale));
   return () => admin.json("POST", `${path}/cities`, { ...file, city: `c${randomHex(4)}` });
 };
 
 const importRoster: Job = async (url, scale) => {
   const contests = await Promise.all(verticesUpTo(REPEATS).map(() => createCourse(url, 1, [])));
-  const roster = ["group,members", ...verticesUpTo(300 * scale).map((i) => `Group ${i},s${i}@example.edu`)].join("\n");
+  const roster = rosterAtScale(scale);
   return () => {
     const { admin, path } = contests.pop()!;
     return admin.json("POST", `${path}/roster`, roster);

@@ -4,10 +4,11 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { startServer, temporaryFolder } from "../../test/support/server.ts";
 import { measureGrowth } from "./growth.ts";
+import { measureMemory } from "./memory.ts";
 import { measureRows } from "./rows.ts";
 import { measureBatch, measureCrowd, measureMove } from "./speed.ts";
 
-// Usage: node bench/rescue/main.ts [--flask URL] [--groups N] [--moves N] [--rescue-parts move,batch,crowd,growth,rows]
+// Usage: node bench/rescue/main.ts [--flask URL] [--groups N] [--moves N] [--rescue-parts move,batch,crowd,growth,memory,rows]
 
 const { values } = parseArgs({
   strict: false,
@@ -15,7 +16,7 @@ const { values } = parseArgs({
     flask: { type: "string" },
     groups: { type: "string", default: "300" },
     moves: { type: "string", default: "120" },
-    "rescue-parts": { type: "string", default: "move,batch,crowd,growth,rows" },
+    "rescue-parts": { type: "string", default: "move,batch,crowd,growth,memory,rows" },
   },
 });
 const wanted = (part: string) => String(values["rescue-parts"]).split(",").includes(part);
@@ -32,4 +33,5 @@ try {
   bareProcess.disconnect();
   await ours.stop();
 }
+if (wanted("memory")) measureMemory();
 if (wanted("rows")) await measureRows();
