@@ -1,5 +1,5 @@
 import { isSubtype } from "../ir/assignability.ts";
-import type { Program } from "../ir/definitions.ts";
+import type { Field, Program } from "../ir/definitions.ts";
 import { type ClassType, PRIMITIVES, type PrimitiveName, primitiveOf, type Type } from "../ir/types.ts";
 import type { Library } from "../library/library.ts";
 import type { Terms } from "../solver/terms.ts";
@@ -160,6 +160,11 @@ export class Context implements Runtime {
     this.meter.charge(4);
     const target = this.linker.linkByName(owner, name, operands.length);
     return this.interpreter.finish(target(this.nonNull(receiver), operands));
+  }
+
+  readStatic(owner: ClassType, field: Field): Value {
+    const { home, index } = this.statics.locate(field, owner);
+    return home()[index] as Value;
   }
 
   typeOf(value: Value): Type {

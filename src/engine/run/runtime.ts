@@ -1,3 +1,4 @@
+import type { Field } from "../ir/definitions.ts";
 import type { ClassType, FloatName, IntegerName, PrimitiveName, Type } from "../ir/types.ts";
 import type { Library } from "../library/library.ts";
 import type { Terms } from "../solver/terms.ts";
@@ -118,6 +119,9 @@ export interface Runtime {
   callMethod(receiver: Value, name: string, ...operands: Value[]): Value;
   /** Dispatches the method of that name and number of parameters that `owner` declares, such as Object's `Equals`. */
   callVirtual(owner: ClassType, receiver: Value, name: string, ...operands: Value[]): Value;
+
+  /** Reads a static field of a class, which is initialised first if need be. */
+  readStatic(owner: ClassType, field: Field): Value;
 
   /** The run-time type of a non-null reference. For a box, the primitive or enum within. */
   typeOf(value: Value): Type;

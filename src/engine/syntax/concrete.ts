@@ -76,19 +76,37 @@ export class Node {
 /** Nodes whose text says all. */
 const LEAVES = new Set(["identifier", "modifier", "boolean_literal", "string_literal", "character_literal"]);
 
+/** A longer chain of `else if` is read as a list, so its further arms are no deeper. */
+const MAX_NESTED_ARMS = 200;
+
+const isElseIf = ({ type, role }: Node): boolean => type === "if_statement" && role === "alternative";
+
+/** Each `if` of a chain that is too long to nest. Undefined for any other. */
+export function longChainFrom(first: Node): Node[] | undefined {
+  const arms = [first];
+  for (let next = first.optional("alternative"); next && isElseIf(next); next = next.optional("alternative")) {
+    arms.push(next);
+  }
+  return arms.length > MAX_NESTED_ARMS ? arms : undefined;
+}
+
 /** Loops rather than recurses, since nothing has bounded the depth yet. */
 export function copyTree(root: TreeSitterNode, text: string): Node {
   const source = { text, lineStarts: lineStartsOf(text) };
   const top = new Node(root.type, null, true, 0, text.length, source);
   const cursor = root.walk();
   try {
-    const parents = cursor.gotoFirstChild() ? [top] : [];
+    const parents = cursor.gotoFirstChild() ? [{ node: top, depth: 1, arm: 1 }] : [];
     while (parents.length > 0) {
       const { nodeType, currentFieldName, nodeIsNamed, startIndex, endIndex } = cursor;
       const node = new Node(nodeType, currentFieldName, nodeIsNamed, startIndex, endIndex, source);
-      if (!nodeType.endsWith("comment")) parents.at(-1)!.children.push(node);
+      const parent = parents.at(-1)!;
+      if (!nodeType.endsWith("comment")) parent.node.children.push(node);
       if (nodeIsNamed && !LEAVES.has(nodeType) && cursor.gotoFirstChild()) {
-        if (parents.push(node) > MAX_SYNTAX_DEPTH) tooComplex("it is nested too deeply", node.at);
+        const arm = isElseIf(node) ? parent.arm + 1 : 1;
+        const depth = parent.depth + Number(arm <= MAX_NESTED_ARMS);
+        if (depth > MAX_SYNTAX_DEPTH) tooComplex("it is nested too deeply", node.at);
+        parents.push({ node, depth, arm });
         continue;
       }
       while (parents.length > 0 && !cursor.gotoNextSibling()) {

@@ -13,6 +13,7 @@ test.each([
   ["a long sum in a hole", `return $"{${"(a)+".repeat(4000)}1}";`],
   ["a long sum broken up by alignments", `return ${`${"(a)+".repeat(100)}$"{a,1}"+`.repeat(60)}1;`],
   ["holes within holes", `return ${'$"{'.repeat(3000)}1${',1}"'.repeat(3000)};`],
+  ["chains within chains", `int a = 0; ${`${"if (a > 0) a++; else ".repeat(300)}{`.repeat(3)}}}}`],
   ["a long query", `return from a in "a" ${"where true ".repeat(100)} select a;`],
   ["lambdas within overloads", `return ${"F(x => ".repeat(25)}1${")".repeat(25)};`, OVERLOADS],
   ["a type that doubles", `var t0 = 1; ${numbered(60, (i) => `var t${i + 1} = (t${i}, t${i});`)}`],
@@ -45,6 +46,11 @@ test.each([
     "a table of 200 cases",
     `int a = 199; ${numbered(200, (i) => `if (a == ${i}) return ${i}; else `)} return 0;`,
     "199",
+  ],
+  [
+    "a chain of 2,000 cases",
+    `int a = 700, r; ${numbered(2000, (i) => `if (a <= ${i}) r = ${i}; else `)} r = -1; return r;`,
+    "700",
   ],
   ["a long array", `return new[] { ${"1, ".repeat(2000)} }.Length;`, "2000"],
 ])("%s compiles", (_, statements, result) => expect(run(programOf(statements))).toBe(result));

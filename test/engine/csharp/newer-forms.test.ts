@@ -107,7 +107,14 @@ describe("generic local functions", () =>
     ],
   ]));
 
+describe("delegates", () =>
+  outcomes([
+    ["Func<int, int> f = x => x + 1; var d = new D(f); f = null; return d(1);", "2", "delegate int D(int x);"],
+  ]));
+
 test.each([
+  ["QUARRY_UNSUPPORTED", "var f = (int x = 2) => x; return f();"],
+  ["QUARRY_UNSUPPORTED", "object o = (1, 2); return o is (1, _);"],
   ["CS0311", "return new Box<object>();", "class Box<T> where T : IComparable<T> { }"],
   ["CS0452", "return Box<int>.N;", "class Box<T> where T : class { public static int N; }"],
   ["CS0453", "return 0;", "class Box<T> where T : struct { } class D : Box<string> { }"],

@@ -151,3 +151,11 @@ describe("enums and records", () =>
     ],
     ['enum L { A } interface I { int f(); } I i = () -> 3; return L.A + "" + i.f();', "A3"],
   ]));
+
+outcomes([
+  [
+    'return EnumSet.allOf(E.class) + " " + EnumSet.range(E.B, E.C);',
+    "[A, B, C] [B, C]",
+    "enum E { A, B { }, C; static E first = A, none; }",
+  ],
+]);

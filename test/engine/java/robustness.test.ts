@@ -77,3 +77,10 @@ test.each(["LanguageClasses", "LanguageInference"])("mutants of %s get a verdict
     { seed: 17, numRuns: 60 },
   );
 });
+
+test.each([
+  ["assigns", `int a = 700, r; ${times(2000, (i) => `if (a <= ${i}) r = ${i}; else `)} r = -1; return r;`],
+  ["returns", `int a = 700; ${times(2000, (i) => `if (a <= ${i}) { return ${i}; } else `)} return -1;`],
+])("a chain of 2,000 'else if' that %s takes its first true arm", (_, statements) => {
+  expect(outcomeOf(programOf(statements))).toBe("700");
+});

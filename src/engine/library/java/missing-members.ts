@@ -95,7 +95,7 @@ const UNSUPPORTED: Record<string, string> = {
   Vector: "Vector capacity copyInto indexOf lastIndexOf setSize",
   Hashtable: "clone",
   EnumMap: "clone",
-  EnumSet: "allOf clone complementOf range",
+  EnumSet: "clone complementOf",
   Collections: `
     EMPTY_LIST EMPTY_MAP EMPTY_SET asLifoQueue checkedCollection checkedList checkedMap checkedNavigableMap
     checkedNavigableSet checkedQueue checkedSet checkedSortedMap checkedSortedSet emptyEnumeration emptyListIterator

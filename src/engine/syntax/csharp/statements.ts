@@ -1,4 +1,4 @@
-import type { Node } from "../concrete.ts";
+import { longChainFrom, type Node } from "../concrete.ts";
 import { fail, forbidden } from "../faults.ts";
 import { declarationsOf, readExpression, readOptional } from "./expressions.ts";
 import { TASKS, UNSAFE_CODE } from "./faults.ts";
@@ -55,6 +55,25 @@ function readLocalDeclaration(node: Node): StatementSyntax {
   const locals = readLocals(node.lastPart);
   if (locals.kind !== "locals") return locals;
   return { ...locals, isConstant: modifiers.has("const"), isUsing: node.find("using") !== undefined };
+}
+
+function readIf(node: Node): StatementSyntax {
+  const condition = readExpression(node.field("condition"));
+  const whenTrue = readEmbedded(node.field("consequence"));
+  const otherwise = node.optional("alternative");
+  return { kind: "if", condition, whenTrue, whenFalse: otherwise && readEmbedded(otherwise), at: node.at };
+}
+
+/** One `if` after another, each of which ends by going past the rest. */
+function readChain(arms: Node[]): StatementSyntax {
+  const { at, start } = arms[0]!;
+  const name = `end of ${start}`;
+  const leading = arms.slice(0, -1).map((arm): StatementSyntax => {
+    const condition = readExpression(arm.field("condition"));
+    const statements: StatementSyntax[] = [readEmbedded(arm.field("consequence")), { kind: "goto", name, at }];
+    return { kind: "if", condition, whenTrue: { kind: "block", statements, at: arm.at }, at: arm.at };
+  });
+  return { kind: "block", statements: [...leading, readIf(arms.at(-1)!), { kind: "label", name, at }], at };
 }
 
 function readFor(node: Node): StatementSyntax {
@@ -154,10 +173,8 @@ function readStatement(node: Node): StatementSyntax {
     case "local_function_statement":
       return readFunction(node);
     case "if_statement": {
-      const condition = readExpression(node.field("condition"));
-      const whenTrue = readEmbedded(node.field("consequence"));
-      const otherwise = node.optional("alternative");
-      return { kind: "if", condition, whenTrue, whenFalse: otherwise && readEmbedded(otherwise), at };
+      const chain = longChainFrom(node);
+      return chain ? readChain(chain) : readIf(node);
     }
     case "while_statement":
     case "do_statement": {

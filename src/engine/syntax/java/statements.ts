@@ -1,5 +1,5 @@
 import type { Position } from "../../ir/definitions.ts";
-import type { Node } from "../concrete.ts";
+import { longChainFrom, type Node } from "../concrete.ts";
 import { tooComplex } from "../faults.ts";
 import { CLASS_NODES, readClass } from "./classes.ts";
 import { readExpression } from "./expressions.ts";
@@ -68,6 +68,25 @@ function readBody(node: Node): StatementNode {
 }
 
 const readCondition = (node: Node): ExpressionNode => readExpression(node.field("condition").firstPart);
+
+function readIf(node: Node): StatementNode {
+  const [condition, whenTrue] = [readCondition(node), readBody(node.field("consequence"))];
+  const alternative = node.optional("alternative");
+  return { kind: "if", condition, whenTrue, whenFalse: alternative && readBody(alternative), at: node.at };
+}
+
+/** One `if` after another in a block, which each of them ends by leaving. */
+function readChain(arms: Node[]): StatementNode {
+  const { at, start } = arms[0]!;
+  const label = `$chain${start}`;
+  const blockOf = (statements: StatementNode[]): BlockNode => ({ kind: "block", statements, at, end: at });
+  const leading = arms.slice(0, -1).map((arm): StatementNode => {
+    const condition = readCondition(arm);
+    const whenTrue = blockOf([readBody(arm.field("consequence")), { kind: "break", label, at }]);
+    return { kind: "if", condition, whenTrue, at: arm.at };
+  });
+  return { kind: "labelled", label, body: blockOf([...leading, readIf(arms.at(-1)!)]), at };
+}
 
 function readFor(node: Node): StatementNode {
   const withRole = (role: string) => node.children.filter((child) => child.role === role);
@@ -148,9 +167,8 @@ function readStatement(node: Node): StatementNode {
       if (node.firstPart.type === "switch_expression") return readSwitch(node.firstPart, false);
       return { kind: "expression", expression: readEffect(node.firstPart), at };
     case "if_statement": {
-      const [condition, whenTrue] = [readCondition(node), readBody(node.field("consequence"))];
-      const alternative = node.optional("alternative");
-      return { kind: "if", condition, whenTrue, whenFalse: alternative && readBody(alternative), at };
+      const chain = longChainFrom(node);
+      return chain ? readChain(chain) : readIf(node);
     }
     case "while_statement":
       return { kind: "while", condition: readCondition(node), body: readBody(node.field("body")), at };

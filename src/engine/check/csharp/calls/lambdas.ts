@@ -2,6 +2,7 @@ import type { Parameter, Position, Routine } from "../../../ir/definitions.ts";
 import { sameType, typeKey } from "../../../ir/generics.ts";
 import type { Expression, Statement } from "../../../ir/nodes.ts";
 import { type Type, VOID } from "../../../ir/types.ts";
+import { unsupported } from "../../../syntax/csharp/faults.ts";
 import { TRANSPARENT_PREFIX } from "../../../syntax/csharp/queries.ts";
 import type { Name, ParameterSyntax, SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { echo, type Fault, fail } from "../../../syntax/faults.ts";
@@ -116,6 +117,9 @@ function refuseParameters(written: ParameterSyntax[], type: Type, wanted: Parame
 /** Overloads mostly agree on a lambda's parameters, so its body is checked once for each distinct list of them. */
 export function bindLambda(ctx: Context, syntax: SyntaxOf<"lambda">): Operand {
   const { parameters: written, at } = syntax;
+  if (written?.some((each) => each.defaultValue || each.isVariadic)) {
+    unsupported("a lambda's parameter that has a default or is 'params'", at);
+  }
   const isTyped = written?.every((parameter) => parameter.type);
   const parameterTypes = isTyped ? written!.map((parameter) => resolveValueType(ctx, parameter.type!)) : undefined;
   const returnType = syntax.returnType && resolveType(ctx, syntax.returnType);

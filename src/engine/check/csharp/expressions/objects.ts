@@ -5,12 +5,14 @@ import type { ExpressionSyntax, SyntaxOf } from "../../../syntax/csharp/tree.ts"
 import { fail } from "../../../syntax/faults.ts";
 import { assign, block, effect, ownField, sequence, step, temporary, use } from "../build.ts";
 import { bindArguments, withArguments } from "../calls/arguments.ts";
-import { callMethod, chooseConstructor } from "../calls/index.ts";
+import { methodGroupOperand } from "../calls/delegates.ts";
+import { callMethod, chooseConstructor, groupOf } from "../calls/index.ts";
 import type { Context } from "../context.ts";
 import { newClass, newMethod } from "../declarations/blanks.ts";
 import { type Actual, describe, type Operand, settle, show } from "../operands.ts";
 import { isConstructible } from "../types/constraints.ts";
 import { convert } from "../types/conversions.ts";
+import { fits } from "../types/convertibility.ts";
 import { findAncestor, signatureOf, stripNullable, UNTYPED_ENUMERABLE } from "../types/kinds.ts";
 import { holdersOf, methodsNamed, refuseIfAbsentMember } from "../types/members.ts";
 import { resolveType } from "../types/names.ts";
@@ -31,6 +33,9 @@ export function construct(ctx: Context, type: Type, actuals: Actual[], at: Posit
     type.kind === "class" && type.definition.constructors.some(({ parameters }) => parameters.length === 0);
   if (isValueType(type) && actuals.length === 0 && !takesNothing) return defaultOf(ctx, type, at);
   const only = actuals.length === 1 ? actuals[0]!.value : undefined;
+  if (only && only.kind !== "untyped" && signatureOf(only.type) && signatureOf(type) && !fits(ctx, only, type)) {
+    return convert(ctx, methodGroupOperand(ctx, groupOf(ctx, only, "Invoke", at)), type);
+  }
   if (only && (type.kind === "nullable" || signatureOf(type)))
     return convert(ctx, convert(ctx, only, stripNullable(type)), type);
   if (type.kind !== "class") fail("CS1729", `${show(type)} has no constructor that takes these arguments.`, at);

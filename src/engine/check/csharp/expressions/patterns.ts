@@ -3,6 +3,7 @@ import type { Position } from "../../../ir/definitions.ts";
 import { sameType } from "../../../ir/generics.ts";
 import type { BinaryOperator, Expression } from "../../../ir/nodes.ts";
 import { isString, isValueType, primitiveOf, type Type } from "../../../ir/types.ts";
+import { unsupported } from "../../../syntax/csharp/faults.ts";
 import type { Designation, ExpressionSyntax, Name, Pattern, SyntaxOf } from "../../../syntax/csharp/tree.ts";
 import { fail } from "../../../syntax/faults.ts";
 import {
@@ -27,7 +28,7 @@ import { type Context, hoistLocal } from "../context.ts";
 import { settle, show } from "../operands.ts";
 import { cast, convert, refuseConversion } from "../types/conversions.ts";
 import { isStandard, isStandardCast } from "../types/convertibility.ts";
-import { isDecimal, isPlainValue, isReference, stripNullable } from "../types/kinds.ts";
+import { isDecimal, isObject, isPlainValue, isReference, stripNullable } from "../types/kinds.ts";
 import { resolveValueType } from "../types/names.ts";
 import { bindBinary } from "./binary.ts";
 import { asOperand, bindCondition, bindMeaning, bindValue, requireConstant } from "./index.ts";
@@ -111,6 +112,7 @@ function matchObject(ctx: Context, subject: Expression, pattern: Pattern & { kin
   const tests = [test];
   if (positions) {
     const effects: Expression[] = [];
+    if (isObject(narrowed.type)) unsupported("a pattern that splits an 'object' as a tuple", narrowed.at);
     const parts = deconstruct(ctx, narrowed, positions.length, effects);
     const matches = positions.map((position, i) => matchOnce(ctx, parts[i]!, position));
     tests.push(sequence(effects, all(matches, at)));

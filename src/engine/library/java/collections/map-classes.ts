@@ -1,10 +1,12 @@
+import type { ClassType } from "../../../ir/types.ts";
 import type { Runtime } from "../../../run/runtime.ts";
-import type { ArrayObject, Bool, Float, Int, Value } from "../../../run/values.ts";
+import type { ArrayObject, Bool, Float, Instance, Int, TypeObject, Value } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
 import { backedConstructors, cloneMember, constructors } from "../core/backing.ts";
 import { declare, EXTENDABLE, overloads } from "../core/declare.ts";
 import { illegalArgument } from "../core/failures.ts";
 import { isNegative, type LibraryObject } from "../core/objects.ts";
+import { enumTypeOf, ordinalOf } from "../lang/object.ts";
 import { collectionIn, mapIn, readers } from "./access.ts";
 import { DEFAULT_LOAD_FACTOR } from "./buckets.ts";
 import type { CollectionObject } from "./collection.ts";
@@ -127,11 +129,30 @@ const enumMapMembers = (): Members =>
       TreeMapObject.create(vm, null, "EnumMap").putAll(mapIn(vm, map)),
   });
 
+/** Each constant at least once, since another static field may hold one too. */
+function constantsOf(vm: Runtime, type: ClassType): Instance[] {
+  const { definition } = type;
+  vm.charge(definition.fields.length);
+  return definition.fields
+    .filter((field) => field.isStatic && field.type.kind === "class" && field.type.definition === definition)
+    .flatMap((field) => (vm.readStatic(type, field) as Instance | null) ?? []);
+}
+
 const enumSetMembers = (): Members => {
   const opening = "static <E extends Enum<E>> EnumSet<E>";
   const make = (vm: Runtime, items: Value[]) => treeSetOf(vm, items, null, "EnumSet");
   return {
     [`${opening} noneOf(Class<E> type)`]: ({ vm }) => make(vm, []),
+    [`${opening} allOf(Class<E> type)`]: ({ vm }, type: TypeObject | null) => {
+      const { subject } = vm.nonNull(type);
+      return subject.kind === "class" ? make(vm, constantsOf(vm, subject)) : vm.fault("invalidCast");
+    },
+    [`${opening} range(E from, E to)`]: ({ vm }, from: Instance | null, to: Instance | null) => {
+      const [low, high] = [ordinalOf(vm.nonNull(from)), ordinalOf(vm.nonNull(to))];
+      if (low > high) illegalArgument(vm, "The range ends before it begins");
+      const isWithin = (constant: Instance) => low <= ordinalOf(constant) && ordinalOf(constant) <= high;
+      return make(vm, constantsOf(vm, enumTypeOf(from!)).filter(isWithin));
+    },
     [`${opening} of(E first, E... rest)`]: ({ vm }, first: Value, rest: ArrayObject | null) =>
       make(vm, [first, ...vm.nonNull(rest).items]),
     [`${opening} copyOf(Collection<E> items)`]: ({ vm }, items: Value) =>

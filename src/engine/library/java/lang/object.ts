@@ -1,5 +1,6 @@
 import { instanceFieldsOf } from "../../../ir/hierarchy.ts";
 import { typeName } from "../../../ir/names.ts";
+import type { ClassType } from "../../../ir/types.ts";
 import { classType, type Type } from "../../../ir/types.ts";
 import { arrayFrom, itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
@@ -166,7 +167,7 @@ export const objectClasses = [
 export const ordinalOf = (constant: Instance): number => constant.fields[1] as number;
 
 /** A constant with a body is of a class that extends its enum. */
-function enumTypeOf({ type }: Instance): Type {
+export function enumTypeOf({ type }: Instance): ClassType {
   const base = type.definition.base!;
   return base.definition.isLibrary ? type : base;
 }
