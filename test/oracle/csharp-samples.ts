@@ -139,6 +139,8 @@ const BY_TYPE = {
   TimeSpan: ["0", "1, 2, 3", "-400, 0, 0, 1", "0, 0, 0, 59, 7", "long.MaxValue / 2 + 1"].map(
     (parts) => `new TimeSpan(${parts})`,
   ),
+  Index: ["0", "2", "new Index(0, true)", "new Index(2, true)"],
+  Range: ["Range.All", "new Range(1, 3)", "new Range(3, 1)", "new Range(1, new Index(1, true))"],
   TextInfo: list("CultureInfo.InvariantCulture.TextInfo"),
   Encoding: list("Encoding.ASCII Encoding.UTF8"),
   Random: list("0 1 42 -7 int.MaxValue int.MinValue").map((seed) => `new Random(${seed})`),

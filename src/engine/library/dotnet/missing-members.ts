@@ -27,8 +27,7 @@ const FORBIDDEN: Record<string, string> = {
 
 const GENERIC_MATH = `
   CopySign CreateChecked CreateSaturating CreateTruncating DivRem E IsEvenInteger IsInteger IsNegative IsNormal
-  IsOddInteger IsPositive IsPow2 IsSubnormal LeadingZeroCount Log2 Pi PopCount RotateLeft RotateRight Sign Tau
-  TrailingZeroCount TryFormat`;
+  IsOddInteger IsPositive IsPow2 IsSubnormal Pi RotateLeft RotateRight Sign Tau TryFormat`;
 
 const UNSUPPORTED: Record<string, string> = {
   ...Object.fromEntries(NUMBER_TYPES.map((type) => [PRIMITIVE_NAMES[type].name, GENERIC_MATH])),
@@ -84,7 +83,7 @@ const UNSUPPORTED: Record<string, string> = {
     IsSingleByte Latin1 Preamble RegisterProvider UTF32 UTF7 Unicode WebName WindowsCodePage`,
   Enum: "Format GetTypeCode GetUnderlyingType ToObject TryParse",
   Enumerable: `
-    AggregateBy AsParallel AsQueryable LeftJoin RightJoin Shuffle TryGetNonEnumeratedCount`,
+    AggregateBy AsParallel AsQueryable ElementAt ElementAtOrDefault LeftJoin RightJoin Shuffle  Take TryGetNonEnumeratedCount`,
   Exception: "Data HResult HelpLink Source StackTrace TargetSite",
   Group: "Synchronized",
   GroupCollection: "ContainsKey IsReadOnly IsSynchronized Keys SyncRoot TryGetValue Values",

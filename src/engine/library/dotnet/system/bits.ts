@@ -1,13 +1,13 @@
-import { INTEGERS, isFloatName, PRIMITIVES, type PrimitiveName } from "../../../ir/types.ts";
+import { INTEGERS, type IntegerName, isFloatName, PRIMITIVES, type PrimitiveName } from "../../../ir/types.ts";
 import { arrayFrom, itemsOf } from "../../../run/arrays.ts";
 import type { Runtime } from "../../../run/runtime.ts";
 import type { ArrayObject, Bool, Float, Int, Long, Scalar } from "../../../run/values.ts";
 import type { Members } from "../../library.ts";
-import { type Integer, integerOf, integerOps } from "../../shared/integers.ts";
+import { type Integer, integerOf, integerOps, unsignedOf } from "../../shared/integers.ts";
 import { findIndex } from "../../shared/logic.ts";
 import { joinTexts } from "../../shared/strings.ts";
 import { declare, forEach } from "../core/declare.ts";
-import { badArgument, required, sliceOf, within } from "../core/errors.ts";
+import { badArgument, outOfRange, required, sliceOf, within } from "../core/errors.ts";
 import { bitsToFloat, floatToBits } from "../core/hashing.ts";
 import { asInt } from "../core/objects.ts";
 import { ALL_PRIMITIVES, keywordOf, PRIMITIVE_NAMES } from "../core/primitives.ts";
@@ -53,25 +53,40 @@ const conversions = (type: PrimitiveName): Members => ({
   },
 });
 
-function bitOperations(type: "u32" | "u64"): Members {
-  const [name, { bits }] = [keywordOf(type), INTEGERS[type]];
+/** BitOperations' counts, which give an int; or an integer type's own, which give that type. */
+export function bitCounts(declared: IntegerName, result: IntegerName): Members {
+  const [type, { bits }] = [unsignedOf(declared), INTEGERS[declared]];
   const isSet = (vm: Runtime, value: Integer, position: number) => {
     const ops = integerOps(vm, type);
     return ops.less(integerOf(0, type), ops.and(value, integerOf(1n << BigInt(position), type)));
   };
   const highest = (vm: Runtime, value: Integer) =>
     findIndex(vm, bits - 1, 0, -1, (position) => isSet(vm, value, position));
-  return {
-    [`static int PopCount(${name} value)`]: ({ vm }, value: Integer) =>
+  const counts: Record<string, (vm: Runtime, value: Integer) => Int> = {
+    PopCount: (vm, value) =>
       Array.from({ length: bits }, (_, position) => asInt(vm, isSet(vm, value, position))).reduce((sum, bit) =>
         vm.ops.i32.add(sum, bit),
       ),
-    [`static int LeadingZeroCount(${name} value)`]: ({ vm }, value: Integer) =>
-      vm.ops.i32.subtract(bits - 1, highest(vm, value)),
-    [`static int TrailingZeroCount(${name} value)`]: ({ vm }, value: Integer) =>
+    LeadingZeroCount: (vm, value) => vm.ops.i32.subtract(bits - 1, highest(vm, value)),
+    TrailingZeroCount: (vm, value) =>
       findIndex(vm, 0, bits, 1, (position) => position === bits || isSet(vm, value, position)),
-    [`static int Log2(${name} value)`]: ({ vm }, value: Integer) =>
-      highest(vm, integerOps(vm, type).or(value, integerOf(1, type))),
+    Log2: (vm, value) => highest(vm, integerOps(vm, type).or(value, integerOf(1, type))),
+  };
+  const [name, zero] = [keywordOf(declared), integerOf(0, declared)];
+  return {
+    ...forEach(Object.entries(counts), ([method, count]) => ({
+      [`static ${keywordOf(result)} ${method}(${name} value)`]: ({ vm }, value: Integer) => {
+        if (method === "Log2" && vm.decide(integerOps(vm, declared).less(value, zero))) outOfRange(vm, "value");
+        return vm.convert(count(vm, vm.convert(value, declared, type)), "i32", result);
+      },
+    })),
+    [`static bool IsPow2(${name} value)`]: ({ vm }, value: Integer) => {
+      const ops = integerOps(vm, declared);
+      return vm.ops.bool.and(
+        ops.less(zero, value),
+        ops.equal(ops.and(value, ops.subtract(value, integerOf(1, declared))), zero),
+      );
+    },
   };
 }
 
@@ -103,7 +118,11 @@ export const bitClasses = [
       );
     },
   })),
-  declare("static class System.Numerics.BitOperations", () => forEach(["u32", "u64"] as const, bitOperations), {
-    unsupportedMembers: ["IsPow2", "RotateLeft", "RotateRight", "RoundUpToPowerOf2"],
-  }),
+  declare(
+    "static class System.Numerics.BitOperations",
+    () => forEach(["u32", "u64"] as const, (type) => bitCounts(type, "i32")),
+    {
+      unsupportedMembers: ["RotateLeft", "RotateRight", "RoundUpToPowerOf2"],
+    },
+  ),
 ];

@@ -14,6 +14,7 @@ import { formatPrimitive } from "../core/text-of.ts";
 import { WHITE_SPACE } from "../text/characters.ts";
 import { Comparison, ORDINAL_IGNORE_CASE } from "../text/comparison.ts";
 import { parseFloating, parseInteger, parseMembers, STYLES } from "../text/number-parse.ts";
+import { bitCounts } from "./bits.ts";
 import { charMembers } from "./char.ts";
 import { genericMathMembers } from "./math.ts";
 import { typeCodeOf } from "./object.ts";
@@ -44,6 +45,7 @@ function integerMembers(type: IntegerName): Members {
   return {
     [`const ${keyword} MinValue`]: integerOf(INTEGERS[type].min, type),
     [`const ${keyword} MaxValue`]: integerOf(INTEGERS[type].max, type),
+    ...bitCounts(type, type),
     ...formatMember(type),
     ...genericMathMembers(type),
     ...parseMembers(keyword, describe(type), (vm, text, styles) => parseInteger(vm, text, type, styles)),

@@ -33,7 +33,8 @@ function makeRange(vm: Runtime, start = makeIndex(vm, 0, false), end = makeIndex
 function offsetAndLength({ vm, returnType }: Call, self: Instance, length: Int): Value {
   const { i32 } = vm.ops;
   const [start, end] = self.fields.map((index) => offsetOf(vm, index as Value, length)) as [Int, Int];
-  const isWithin = vm.ops.bool.and(i32.between(start, 0, end), i32.lessOrEqual(end, length));
+  const isAtMost = (a: Int, b: Int) => vm.ops.u32.lessOrEqual(vm.convert(a, "i32", "u32"), vm.convert(b, "i32", "u32"));
+  const isWithin = vm.ops.bool.and(isAtMost(start, end), isAtMost(end, length));
   if (!vm.decide(isWithin)) outOfRange(vm, "length", "Specified argument was out of the range of valid values.");
   return instanceOf(vm, returnType as ClassType, [start, i32.subtract(end, start)]);
 }
