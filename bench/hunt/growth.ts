@@ -7,7 +7,7 @@ import { Session } from "./session.ts";
 const FACTOR = 10;
 const ROUNDS = 3;
 
-const times = (count: number, line: (i: number) => string) =>
+export const times = (count: number, line: (i: number) => string) =>
   Array.from({ length: count }, (_, i) => line(i)).join("\n");
 
 /** Each job at its usual size and at ten times that, which should take at most ten times as long. */
