@@ -23,7 +23,8 @@ const NOT_LISTED = new RegExp(
     .join("|"),
 );
 
-export const NEWER_THAN_17 = /SequencedCollection|List.reversed\(|Math.clamp\(|(Builder|Buffer).repeat\(/;
+export const NEWER_THAN_17 =
+  /MatchException|SequencedCollection|List.reversed\(|Math.clamp\(|(Builder|Buffer).repeat\(/;
 
 const library = javaLibrary();
 const definitions = JAVA_CLASSES.map(({ header }) => parseHeader(header).fullName)

@@ -57,6 +57,8 @@ class Identities extends Probe {
         () -> Suit.HEARTS + Suit.HEARTS.name() + Suit.HEARTS.ordinal() + Suit.CLUBS.toString(),
         () -> Suit.HEARTS.compareTo(Suit.SPADES) + " " + Suit.HEARTS.getDeclaringClass(),
         () -> counts + " " + new EnumMap<>(counts) + EnumSet.copyOf(counts.keySet()),
+        () -> EnumSet.allOf(Suit.class) + " " + EnumSet.range(Suit.HEARTS, Suit.SPADES),
+        () -> EnumSet.range(Suit.SPADES, Suit.CLUBS),
         () -> EnumSet.of(Suit.SPADES, Suit.HEARTS) + " " + EnumSet.noneOf(Suit.class));
   }
 
