@@ -1,10 +1,12 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { table } from "../../src/cli/shared/output.ts";
+import { median } from "./measure.ts";
 
 // workerd does not report its heap, so what each job holds at once is measured on Node, which has the same V8.
 
 const COPIES = 8;
+const TRIES = 5;
 
 setFlagsFromString("--expose-gc");
 const collectGarbage: () => void = runInNewContext("gc");
@@ -15,12 +17,14 @@ function bytesInUse(): number {
   return heapUsed + arrayBuffers;
 }
 
-function bytesHeldBy(work: () => unknown): number {
-  work();
+function bytesHeldOnce(work: () => unknown): number {
   const before = bytesInUse();
   const held = Array.from({ length: COPIES }, work);
   return (bytesInUse() - before) / held.length;
 }
+
+/** The median, because the first try warms up and another may see older garbage go. */
+const bytesHeldBy = (work: () => unknown): number => median(Array.from({ length: TRIES }, () => bytesHeldOnce(work)));
 
 export type MemoryJobs = Record<string, (scale: number) => () => unknown>;
 
