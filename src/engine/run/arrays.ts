@@ -19,9 +19,13 @@ function chargeArray(vm: Runtime, elementType: Type, length: number): void {
   vm.charge(1 + (length >> 3));
 }
 
+export function filledArray<Item extends Value>(vm: Runtime, type: ArrayType, items: Item[]): ArrayObject<Item> {
+  chargeArray(vm, type.element, items.length);
+  return new ArrayObject(type, items);
+}
+
 export function arrayFrom<Item extends Value>(vm: Runtime, elementType: Type, items: Item[]): ArrayObject<Item> {
-  chargeArray(vm, elementType, items.length);
-  return new ArrayObject(arrayOf(elementType), items);
+  return filledArray(vm, arrayOf(elementType), items);
 }
 
 export function newArray(vm: Runtime, type: ArrayType, length: Int): ArrayObject {

@@ -1,10 +1,10 @@
 import { sameType } from "../../ir/generics.ts";
 import type { ExpressionOf } from "../../ir/nodes.ts";
 import { type ArrayType, isValueType, type Type } from "../../ir/types.ts";
-import { arrayFrom, inRange, itemsOf, newArray, readAt, writeAt } from "../arrays.ts";
+import { filledArray, inRange, itemsOf, newArray, readAt, writeAt } from "../arrays.ts";
 import type { Context } from "../context.ts";
 import type { Evaluator } from "../frame.ts";
-import { ArrayObject, type Int, Reference, type Value } from "../values.ts";
+import { type ArrayObject, type Int, Reference, type Value } from "../values.ts";
 import type { Builder } from "./builder.ts";
 import { compileOperands } from "./expressions.ts";
 
@@ -54,7 +54,7 @@ export function writeElement(vm: Context, [array, ...indices]: Evaluator[], valu
     const offset = offsetOf(vm, target, at);
     const { element } = target!.type;
     // Arrays of references are covariant, so this one may be narrower than it looks.
-    if (item !== null && !sameType(element, type) && !needsNoTypeCheck && !vm.isInstance(item, element)) {
+    if (!needsNoTypeCheck && item !== null && !sameType(element, type) && !vm.isInstance(item, element)) {
       vm.fault("arrayStore");
     }
     writeAt(vm, target!.items, offset, item, element);
@@ -131,12 +131,8 @@ export function compileArrayLiteral(builder: Builder, expression: ExpressionOf<"
   const type = builder.resolve(expression.type) as ArrayType;
   const elements = compileOperands(builder, expression.elements);
   return (frame) => {
-    const { items } = arrayFrom(
-      vm,
-      type.element,
-      elements.map((element) => element(frame)),
-    );
-    const array = new ArrayObject(type, items);
+    const items = elements.map((element) => element(frame));
+    const array = filledArray(vm, type, items);
     if (type.rank > 1) array.dimensions = expression.lengths;
     return array;
   };
