@@ -1,3 +1,4 @@
+import { runToEnd } from "../../../src/cli/hunt/local.ts";
 import { createEngine } from "../../../src/engine/index.ts";
 import type { Engine, Source, Verdict } from "../../../src/engine/verdict.ts";
 import { wasm } from "../support.ts";
@@ -18,9 +19,5 @@ export const java = (members: string): Source => ({
 });
 
 export function judge(program: Source, secret?: Source, by: Engine = engine): Verdict {
-  const exploration = by.explore(program, secret);
-  for (;;) {
-    const step = exploration.next();
-    if (step.done) return step.value;
-  }
+  return runToEnd(by.explore(program, secret));
 }
